@@ -1,0 +1,197 @@
+/* Measures sprng-rs beside SPRNG, from C, through both shared libraries in one run.
+ *
+ * Usage: bench OURS SPRNG EMPTY [PARAM]
+ * The rivals of a row take turns, and each keeps its best time.
+ */
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <malloc.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+enum { GENERATORS = 6, FILL = 2048, ROUNDS = 200, FAR_STREAM = 500000, SEED = 42 };
+static const char *const NAMES[GENERATORS] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
+static const int PARAMS[GENERATORS] = {11, 7, 3, 3, 11, 1};
+
+typedef double draw_function(int *);
+
+typedef struct {
+    int *(*init)(int, int, int, int, int);
+    draw_function *draw;
+    int (*free)(int *);
+    int *(*init_simple)(int, int, int);
+    double (*draw_simple)(void);
+} library;
+
+static library ours, theirs;
+static draw_function *empty_call;
+static int (*fill)(int *, double *, size_t);
+static int chosen_param;
+
+static void *find(const char *path, const char *name) {
+    /* Each library binds its own calls to itself, although both export the same names. */
+    void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
+    void *symbol = handle ? dlsym(handle, name) : NULL;
+    if (!symbol) {
+        fprintf(stderr, "bench: %s\nSPRNG is Debian's package libsprng2.\n", dlerror());
+        exit(1);
+    }
+    return symbol;
+}
+
+static library load(const char *path) {
+    return (library){find(path, "init_rng"), find(path, "get_rn_dbl"), find(path, "free_rng"),
+                     find(path, "init_rng_simple"), find(path, "get_rn_dbl_simple")};
+}
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return 1e9 * (double)time.tv_sec + (double)time.tv_nsec;
+}
+
+/* Runs a statement `count` times, and lowers `best` to the nanoseconds that one took. */
+#define TIME(best, count, statement)                        \
+    do {                                                    \
+        double start = now();                               \
+        for (int i = 0; i < (count); i++) { statement; }    \
+        double each = (now() - start) / (count);            \
+        if (each < (best)) (best) = each;                   \
+    } while (0)
+
+static int param(int type) { return chosen_param % PARAMS[type]; }
+
+static int *open_stream(const library *from, int type, int number) {
+    return from->init(type, number, number + 1, SEED, param(type));
+}
+
+/* One copy of the loop for every callee, so that its alignment favours none. */
+__attribute__((noinline)) static void time_draws(double *best, draw_function *draw, int *stream) {
+    TIME(*best, 20000, draw(stream));
+}
+
+static void draws(int type) {
+    int *our = open_stream(&ours, type, 1), *their = open_stream(&theirs, type, 1);
+    double *array = malloc(FILL * sizeof *array);
+    double sprng = INFINITY, single = INFINITY, empty = INFINITY, filled = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) {
+        time_draws(&sprng, theirs.draw, their);
+        time_draws(&single, ours.draw, our);
+        time_draws(&empty, empty_call, our);
+        TIME(filled, 100, fill(our, array, FILL));
+    }
+    filled /= FILL;
+    printf("%-6s %8.2f %8.2f %8.3f %11.1fx %11.2fx %11.2fx\n", NAMES[type], sprng, single, filled,
+           sprng / filled, sprng / single, single / empty);
+}
+
+static void other_draws(int type) {
+    enum { STREAMS = 50, FEW = 100 };
+    const library *rivals[2] = {&theirs, &ours};
+    double fresh[2] = {INFINITY, INFINITY}, simple[2] = {INFINITY, INFINITY};
+    for (int who = 0; who < 2; who++) rivals[who]->init_simple(type, SEED, param(type));
+    for (int turn = 0; turn < ROUNDS / 2; turn++) {
+        int who = turn % 2, *streams[STREAMS];
+        const library *rival = rivals[who];
+        for (int s = 0; s < STREAMS; s++) streams[s] = open_stream(rival, type, 1);
+        TIME(fresh[who], STREAMS * FEW, rival->draw(streams[i / FEW]));
+        for (int s = 0; s < STREAMS; s++) rival->free(streams[s]);
+        TIME(simple[who], 20000, rival->draw_simple());
+    }
+    printf("%-6s %8.2f %8.2f %7.2fx %10.2f %8.2f %7.2fx\n", NAMES[type], fresh[0], fresh[1],
+           fresh[0] / fresh[1], simple[0], simple[1], simple[0] / simple[1]);
+}
+
+/* Opens streams whose primes lie in other segments, so that no search is left to share. */
+static void forget_primes(void) {
+    for (int i = 0; i < 200; i++) ours.free(ours.init(2, 5000000 + 2000 * i, 9000000, SEED, 0));
+}
+
+static double time_cold_open(int type, int number) {
+    double best = INFINITY;
+    for (int round = 0; round < 10; round++) {
+        forget_primes();
+        TIME(best, 1, ours.free(open_stream(&ours, type, number)));
+    }
+    return best / 1e3;
+}
+
+static void opens(int type) {
+    double sprng = INFINITY, consecutive = INFINITY;
+    for (int round = 0; round < 3; round++) {
+        TIME(sprng, 1, theirs.free(open_stream(&theirs, type, FAR_STREAM)));
+        TIME(consecutive, 20000, ours.free(open_stream(&ours, type, FAR_STREAM + i)));
+    }
+    double far = time_cold_open(type, FAR_STREAM);
+    printf("%-6s %10.1f %8.1f %9.0fx %10.1f %10.1f %12.2f\n", NAMES[type], sprng / 1e3, far,
+           sprng / 1e3 / far, time_cold_open(type, 1),
+           time_cold_open(type, type == 1 ? 524287 : 100000000), consecutive / 1e3);
+}
+
+static double bytes_each(const library *from, int type, int draws_each) {
+    enum { STREAMS = 2000 };
+    open_stream(from, type, 1);
+    size_t before = mallinfo2().uordblks;
+    for (int s = 0; s < STREAMS; s++) {
+        int *stream = open_stream(from, type, 1);
+        for (int i = 0; i < draws_each; i++) from->draw(stream);
+    }
+    return (double)(mallinfo2().uordblks - before) / STREAMS;
+}
+
+static void memory(int type) {
+    double sprng = bytes_each(&theirs, type, 0), fresh = bytes_each(&ours, type, 10);
+    double busy = bytes_each(&ours, type, 1000);
+    printf("%-6s %8.0f %8.0f %+8.0f %8.0f %+8.0f\n", NAMES[type], sprng, fresh, fresh - sprng, busy,
+           busy - sprng);
+}
+
+/* A process for each row: SPRNG keeps state in globals, and its heap would skew the next row. */
+static void table(const char *heading, void (*row)(int)) {
+    printf("\n%s\n", heading);
+    for (int type = 0; type < GENERATORS; type++) {
+        int status = 1;
+        fflush(stdout);
+        if (fork() == 0) {
+            row(type);
+            exit(0);
+        }
+        if (wait(&status) < 0 || status != 0) {
+            fprintf(stderr, "bench: the row for %s failed\n", NAMES[type]);
+            exit(1);
+        }
+    }
+}
+
+int main(int argc, char **argv) {
+    if (argc < 4) {
+        fprintf(stderr, "usage: bench OURS SPRNG EMPTY [PARAM]\n");
+        return 2;
+    }
+    chosen_param = argc > 4 ? abs(atoi(argv[4])) : 0;
+    ours = load(argv[1]);
+    theirs = load(argv[2]);
+    empty_call = find(argv[3], "empty_call");
+    fill = find(argv[1], "sprng_fill_f64");
+    const char *(*simd_level)(void) = find(argv[1], "sprng_simd_level");
+    printf("Vector level: %s\n", simd_level());
+
+    table("Nanoseconds a double: get_rn_dbl, and sprng_fill_f64 of 2,048\n"
+          "          SPRNG     ours     fill   SPRNG/fill   SPRNG/ours   ours/empty",
+          draws);
+    table("Nanoseconds a double: a stream's first 100, and the simple interface\n"
+          "          SPRNG     ours    ratio      SPRNG     ours    ratio",
+          other_draws);
+    table("Microseconds to open and free stream 500,000; then ours for stream 1, for stream 10^8\n"
+          "(lcg: 524,287), and for each of 20,000 consecutive streams\n"
+          "            SPRNG     ours      ratio      first        far  consecutive",
+          opens);
+    table("Bytes of heap a stream: SPRNG's, ours after 10 draws, and ours after 1,000\n"
+          "          SPRNG    fresh     more     busy     more",
+          memory);
+    return 0;
+}

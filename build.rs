@@ -1,0 +1,9 @@
+//! Gives the shared library the name that programs linked to SPRNG 2.0 ask for.
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    let target = |key| std::env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
+    if target("FAMILY") == "unix" && target("VENDOR") != "apple" {
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libsprng.so.2");
+    }
+}

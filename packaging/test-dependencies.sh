@@ -1,0 +1,39 @@
+#!/bin/sh
+# Installs the Debian packages that the tests need, or says which are missing.
+set -eu
+
+missing=
+# Each line names a package, then a command or a file that it provides.
+while read -r package provides; do
+    case $provides in
+    /*) [ -e "$provides" ] ;;
+    *) command -v "$provides" >/dev/null ;;
+    esac || missing="$missing $package"
+done <<LIST
+gcc cc
+g++ c++
+gfortran gfortran
+binutils objcopy
+cmake cmake
+pkg-config pkg-config
+valgrind valgrind
+libsprng2 ${SPRNG_REFERENCE:-/usr/lib/libsprng.so.2}
+libsprng2-dev /usr/include/sprng/sprng.h
+libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c
+tree-puzzle tree-puzzle
+tree-puzzle-doc /usr/share/doc/tree-puzzle/examples/marswolf.n
+LIST
+[ -n "$missing" ] || exit 0
+
+if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
+    echo "The tests need more packages. On Debian or Ubuntu, run:" >&2
+    echo "    sudo apt-get install$missing" >&2
+    echo "Without them, 'cargo test --lib --test laws --test check_values' tests the generators." >&2
+    exit 1
+fi
+
+apt-get update -qq
+# The examples and alignments are documentation, which slim images tell dpkg to leave out.
+# shellcheck disable=SC2086
+DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --reinstall --no-install-recommends \
+    -o 'Dpkg::Options::=--path-include=/usr/share/doc/*' $missing

@@ -1,0 +1,100 @@
+//! Our own format: portable, versioned and checksummed.
+
+use super::bytes::{Sink, Source};
+use super::{MAX_PACKED_LENGTH, Record, unknown_format};
+use crate::catalogue::{Division, Name};
+use crate::error::ensure;
+use crate::generators::seeding::SEED_BITS;
+use crate::math::hash::Key;
+use crate::math::natural::Natural;
+use crate::stream::identity::{Identity, Lineage};
+use crate::{Error, Result};
+
+const MAGIC: [u8; 4] = *b"\x89SRS";
+pub const FIRST_BYTE: u8 = MAGIC[0];
+const VERSION: u32 = 1;
+
+const NUMBERED: u64 = 1;
+const TREE: u64 = 2;
+const HASHED: u64 = 3;
+
+/// The header has a checksum of its own, so that a damaged length is never followed.
+fn header_checksum(version: u32, length: u32) -> u32 {
+    crc32fast::hash([MAGIC, version.to_le_bytes(), length.to_le_bytes()].as_flattened())
+}
+
+pub fn write(record: &Record) -> Result<Vec<u8>> {
+    let body = write_body(record)?;
+    let length = body.len() as u32;
+    let mut sink = Sink::new();
+    sink.bytes(&MAGIC).little_u32s([VERSION, length, header_checksum(VERSION, length)]);
+    sink.bytes(&body).little_u32s([crc32fast::hash(&body)]);
+    sink.finish()
+}
+
+/// Reads what follows the first byte.
+pub fn read(source: &mut impl Source) -> Result<Record> {
+    if !source.starts_with(&MAGIC[1..])? {
+        return Err(unknown_format());
+    }
+    let (version, length) = (source.little_u32()?, source.little_u32()?);
+    let is_whole = source.little_u32()? == header_checksum(version, length);
+    ensure!(is_whole, Checkpoint, "the header's checksum does not match");
+    ensure!(version == VERSION, Checkpoint, "format version {version} needs a newer sprng-rs");
+    let length = length as usize;
+    ensure!(length <= MAX_PACKED_LENGTH, Checkpoint, "the length {length} is too large");
+
+    let (mut body, checksum) = source.take(length + 4)?.split_at(length);
+    let is_whole = crc32fast::hash(body).to_le_bytes() == checksum;
+    ensure!(is_whole, Checkpoint, "the checksum does not match");
+    let record = read_body(&mut body)?;
+    ensure!(body.is_empty(), Checkpoint, "unknown fields follow the state");
+    Ok(record)
+}
+
+fn write_body(Record { name, identity, state }: &Record) -> Result<Vec<u8>> {
+    let (name, mut sink) = (name.to_string(), Sink::new());
+    sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
+    sink.little_u64s([identity.seed, identity.number.into(), identity.nstreams.into()]);
+    match &identity.lineage {
+        Lineage::Numbered { gap } => write_list(&mut sink, &[NUMBERED, (*gap as u32).into()], &[]),
+        Lineage::Tree { node, doublings, .. } => {
+            write_list(&mut sink, &[TREE, (*doublings).into()], node.limbs());
+        }
+        Lineage::Hashed(key) => write_list(&mut sink, &[HASHED], &key.0),
+    }
+    write_list(&mut sink, &[], state);
+    sink.finish()
+}
+
+fn write_list(sink: &mut Sink, head: &[u64], tail: &[u64]) {
+    sink.little_u32s([(head.len() + tail.len()) as u32]);
+    sink.little_u64s(head.iter().chain(tail).copied());
+}
+
+fn read_list(body: &mut &[u8]) -> Result<Vec<u64>> {
+    let count = body.little_u32()?;
+    body.list(count as usize, u64::from_le_bytes)
+}
+
+fn read_body(body: &mut &[u8]) -> Result<Record> {
+    let length = body.little_u32()?;
+    let name = Name::parse(&String::from_utf8_lossy(body.take(length as usize)?))
+        .map_err(|error| Error::Checkpoint(error.to_string()))?;
+    let (seed, number, nstreams) = (body.little_u64()?, body.little_u64()?, body.little_u64()?);
+    ensure!(seed <= SEED_BITS, Checkpoint, "the seed has more than 31 bits");
+    ensure!((number | nstreams) >> 32 == 0, Checkpoint, "the stream number is too large");
+
+    let lineage = match (&name.entry.division, read_list(body)?.as_slice()) {
+        (Division::Primes(_), &[NUMBERED, gap]) if gap >> 32 == 0 => {
+            Lineage::Numbered { gap: gap as i32 }
+        }
+        (Division::Tree(_), &[TREE, doublings, ref node @ ..]) if doublings >> 20 == 0 => {
+            Lineage::tree(Natural::from_limbs(node)?, doublings as u32)
+        }
+        (_, &[HASHED, low, high]) => Lineage::Hashed(Key([low, high])),
+        _ => return Err(Error::Checkpoint("the spawn state does not suit the generator".into())),
+    };
+    let identity = Identity { seed, number: number as u32, nstreams: nstreams as u32, lineage };
+    Ok(Record { name, identity, state: read_list(body)? })
+}

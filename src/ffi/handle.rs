@@ -1,0 +1,121 @@
+//! The object behind `int *` and `sprng_stream *`.
+
+use std::ffi::c_int;
+use std::ptr::NonNull;
+use std::sync::atomic::{AtomicI64, Ordering};
+
+use super::failure::null_argument;
+use super::registry;
+use crate::catalogue::ROWS;
+use crate::memory::CACHE_LINE;
+use crate::stream::Format;
+use crate::{Error, Result, Stream};
+
+/// Marks a live handle, so that most stray and freed pointers get a message.
+const SEAL: u16 = 0x5EA1;
+/// What `malloc` guarantees on every 64-bit target.
+const MALLOC_ALIGNMENT: usize = 16;
+
+#[repr(C)]
+pub struct Handle {
+    /// Programs read the generator's type number through the handle.
+    kind: c_int,
+    seal: u16,
+    /// Bytes from the start of the allocation.
+    padding: u8,
+    stream: Stream,
+}
+
+/// Counts a stream among the live ones of its generator, which `free_rng` reports.
+pub fn count_live(stream: &Stream, change: i64) -> i64 {
+    static LIVE: [AtomicI64; ROWS] = [const { AtomicI64::new(0) }; ROWS];
+    LIVE[stream.generator().row()].fetch_add(change, Ordering::Relaxed) + change
+}
+
+/// Moves a stream to the start of a cache line, so that no two streams share one. Padding a plain
+/// `malloc` is faster and wastes less than asking for aligned memory.
+pub fn create(stream: Stream) -> Result<*mut Handle> {
+    let size = size_of::<Handle>() + CACHE_LINE - MALLOC_ALIGNMENT;
+    // SAFETY: `malloc` takes any size.
+    let memory = NonNull::new(unsafe { libc::malloc(size) }).ok_or(Error::OutOfMemory)?;
+    let padding = memory.addr().get().wrapping_neg() % CACHE_LINE;
+    count_live(&stream, 1);
+    let handle = Handle { kind: stream.entry().kind, seal: SEAL, padding: padding as u8, stream };
+    // SAFETY: the padding is at most what was added to the size, and leaves the handle aligned.
+    unsafe {
+        let pointer = memory.byte_add(padding).cast::<Handle>();
+        pointer.write(handle);
+        Ok(pointer.as_ptr())
+    }
+}
+
+/// Frees a stream, and returns how many of its generator are left.
+///
+/// # Safety
+/// The contract of this module's parent.
+pub unsafe fn destroy(handle: *mut Handle) -> Result<c_int> {
+    // SAFETY: the contract.
+    let left = count_live(unsafe { stream(handle) }?, -1);
+    registry::remove(handle.addr());
+    // SAFETY: the handle is live, and `create` put it `padding` bytes into an allocation. The write
+    // is volatile because an ordinary one just before `free` would be dropped.
+    unsafe {
+        (&raw mut (*handle).seal).write_volatile(0);
+        let memory = handle.byte_sub((*handle).padding.into());
+        handle.drop_in_place();
+        libc::free(memory.cast());
+    }
+    Ok(left.try_into().unwrap_or(c_int::MAX))
+}
+
+/// # Safety
+/// The contract.
+#[inline(always)]
+unsafe fn is_live(handle: *const Handle) -> bool {
+    // SAFETY: the contract. The seal is within the cache line at which the pointer starts.
+    !handle.is_null()
+        && handle.addr().is_multiple_of(CACHE_LINE)
+        && unsafe { (*handle).seal == SEAL }
+}
+
+/// # Safety
+/// The contract.
+#[inline(always)]
+pub unsafe fn stream<'a>(handle: *mut Handle) -> Result<&'a mut Stream> {
+    // SAFETY: the contract.
+    unsafe { if is_live(handle) { Ok(&mut (*handle).stream) } else { Err(not_a_stream(handle)) } }
+}
+
+#[cold]
+fn not_a_stream(handle: *const Handle) -> Error {
+    if handle.is_null() {
+        return null_argument("the stream");
+    }
+    Error::Argument(format!("{handle:p} is not a stream, or has been freed"))
+}
+
+/// The next draw if it is ready in the buffer: all that most calls run.
+///
+/// # Safety
+/// The contract.
+#[inline(always)]
+pub unsafe fn take_ready<F: Format>(handle: *mut Handle) -> Option<F> {
+    // SAFETY: the contract.
+    unsafe { if is_live(handle) { (*handle).stream.take_ready() } else { None } }
+}
+
+/// The body of an export that draws. The slow path is a separate function that cannot unwind, so
+/// that the fast one needs no stack frame.
+macro_rules! draw {
+    ($handle:expr, $type:ty, $slow:expr) => {{
+        #[inline(never)]
+        unsafe extern "C" fn slow(handle: *mut $crate::ffi::handle::Handle) -> $type {
+            // SAFETY: the contract.
+            $slow(|| Ok(unsafe { $crate::ffi::handle::stream(handle) }?.draw()))
+        }
+        let handle = $handle.cast();
+        // SAFETY: the contract.
+        unsafe { $crate::ffi::handle::take_ready(handle).unwrap_or_else(|| slow(handle)) }
+    }};
+}
+pub(crate) use draw;

@@ -1,0 +1,177 @@
+//! What the C, simple and Fortran interfaces have in common.
+
+use std::ffi::{c_char, c_int};
+
+use super::failure::required;
+use super::handle::{self, Handle};
+use super::registry;
+use crate::catalogue::{Division, Entry, Name, ROWS};
+use crate::checkpoint::Source;
+use crate::notice::{self, Line, WarnOnce};
+use crate::stream::spawn::check_count;
+use crate::{Error, Result, Settings, Stream, memory};
+
+/// Opens a stream by SPRNG's rules, which replace some bad arguments and warn.
+pub fn init(
+    kind: c_int,
+    number: c_int,
+    nstreams: c_int,
+    seed: c_int,
+    param: c_int,
+) -> Result<Stream> {
+    let entry = Entry::with_type_number(kind)
+        .ok_or_else(|| Error::Argument(format!("{kind} is not a generator type; use 0 to 5")))?;
+    let checked_param = entry.checked_param(param);
+    let name = Name { entry, param: checked_param.unwrap_or(0) };
+    let (count, settings) = (nstreams.max(1) as u64, Settings::from_environment());
+    let stream = Stream::open_named(name, seed as u64, number.into(), count, settings)?;
+
+    let name = entry.name;
+    if nstreams <= 0 {
+        notice::warn(format_args!("nstreams is {nstreams}; 1 is used"));
+    }
+    if checked_param.is_none() {
+        let last = entry.params - 1;
+        notice::warn(format_args!(
+            "the parameter of {name} must be 0 to {last}, not {param}; 0 is used"
+        ));
+    }
+    if let Division::Primes(division) = &entry.division
+        && let limit = division.addends.stated_limit
+        && number as u32 >= limit
+    {
+        static WARNED: [WarnOnce; ROWS] = [const { WarnOnce::new() }; ROWS];
+        WARNED[stream.generator().row()].warn(format_args!(
+            "stream {number} is past {name}'s limit of {limit} independent streams"
+        ));
+    }
+    Ok(stream)
+}
+
+/// The number of children, by SPRNG's rule.
+pub fn child_count(requested: c_int) -> usize {
+    if requested <= 0 {
+        notice::warn(format_args!("the number of streams to spawn is {requested}; 1 is used"));
+    }
+    requested.max(1) as usize
+}
+
+/// Refuses at once a spawn that the system would allow and then kill the process for.
+pub fn check_room(parent: &Stream, count: usize) -> Result<()> {
+    check_count(count)?;
+    #[cfg(unix)]
+    if count > 1000 {
+        // SAFETY: `sysconf` takes any name, and returns -1 for one that it does not know.
+        let [pages, size] =
+            [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
+        if pages > 0 && size > 0 && count * parent.footprint() / size as usize > pages as usize {
+            return Err(Error::Argument(format!("{count} streams would not fit in memory")));
+        }
+    }
+    Ok(())
+}
+
+/// Writes `count` new handles to `out`, or on failure changes nothing.
+///
+/// # Safety
+/// `out` has room for `count` handles. It need not be aligned.
+pub unsafe fn spawn(
+    parent: &mut Stream,
+    count: usize,
+    out: *mut *mut Handle,
+    register: bool,
+) -> Result<()> {
+    let mut children = memory::with_capacity(count)?;
+    let outcome = parent.spawn_each(count, |child| {
+        let child = handle::create(child)?;
+        children.push(child);
+        if register { registry::insert(child.addr()) } else { Ok(()) }
+    });
+    // SAFETY: there are `count` children on success. On failure nobody else has seen them.
+    unsafe {
+        match outcome {
+            Ok(()) => {
+                let bytes = size_of_val(children.as_slice());
+                out.cast::<u8>().copy_from_nonoverlapping(children.as_ptr().cast(), bytes);
+            }
+            Err(_) => {
+                children.into_iter().try_for_each(|child| handle::destroy(child).map(drop))?
+            }
+        }
+    }
+    outcome
+}
+
+/// An array that the caller will pass to `free`.
+pub fn allocate<T>(count: usize) -> Result<*mut T> {
+    // SAFETY: `malloc` takes any size.
+    let memory = unsafe { libc::malloc(count * size_of::<T>()) };
+    if memory.is_null() { Err(Error::OutOfMemory) } else { Ok(memory.cast()) }
+}
+
+/// Packs into a new buffer from `malloc`, and returns the length.
+///
+/// # Safety
+/// The contract.
+pub unsafe fn pack_new(stream: &Stream, out: *mut *mut c_char) -> Result<c_int> {
+    required(out, "the pointer to the buffer")?;
+    let bytes = stream.pack_classic()?;
+    let buffer = allocate::<u8>(bytes.len())?;
+    // SAFETY: the buffer has just been given that length; `out` is under the contract.
+    unsafe {
+        buffer.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
+        out.write(buffer.cast());
+    }
+    Ok(bytes.len() as c_int)
+}
+
+/// Packs into the caller's buffer, and returns the length.
+///
+/// # Safety
+/// The buffer is null, or holds `MAX_PACKED_LENGTH` bytes.
+pub unsafe fn pack_into(stream: &Stream, buffer: *mut c_char) -> Result<c_int> {
+    required(buffer, "the buffer")?;
+    let bytes = stream.pack_classic()?;
+    // SAFETY: no packed stream is longer than `MAX_PACKED_LENGTH`.
+    unsafe { buffer.cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+    Ok(bytes.len() as c_int)
+}
+
+/// A packed stream whose length is not given.
+struct Unbounded(*const u8);
+
+impl Source for Unbounded {
+    fn take(&mut self, count: usize) -> Result<&[u8]> {
+        // SAFETY: `unpack`'s caller vouches for a whole stream, and the readers ask only for bytes
+        // that the fields already checked say are there.
+        unsafe {
+            let bytes = std::slice::from_raw_parts(self.0, count);
+            self.0 = self.0.add(count);
+            Ok(bytes)
+        }
+    }
+}
+
+/// # Safety
+/// The buffer is null, or is not a packed stream cut short.
+pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
+    required(buffer, "the buffer")?;
+    Stream::read(&mut Unbounded(buffer.cast()), Settings::from_environment())
+}
+
+/// Prints through C's `stdout`, to keep its place among the program's own lines.
+pub fn print(stream: &Stream) -> c_int {
+    let Name { entry, param } = stream.generator().name();
+    let title = Line::new(format_args!("{}", entry.title));
+    // SAFETY: the arguments match the format, and the title ends with a NUL.
+    unsafe {
+        libc::printf(
+            c"\n%s\n\n \tseed = %d, stream_number = %d\tparameter = %d\n\n".as_ptr(),
+            title.as_c_bytes().as_ptr(),
+            stream.seed() as c_int,
+            stream.identity().number as c_int,
+            c_int::from(param),
+        );
+    }
+    1
+}

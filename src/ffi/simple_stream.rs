@@ -1,0 +1,89 @@
+//! The one stream of the simple interface, which any thread may use.
+
+use std::cell::UnsafeCell;
+use std::sync::atomic::{AtomicPtr, AtomicU8, Ordering};
+use std::sync::{Mutex, PoisonError};
+
+use super::handle::count_live;
+use super::operations;
+use crate::stream::Format;
+use crate::{Error, Result, Stream};
+
+#[repr(align(64))]
+struct Shared(UnsafeCell<Option<Stream>>);
+
+// SAFETY: it is reached only under `LOCK`, or while the process has one thread.
+unsafe impl Sync for Shared {}
+
+static STREAM: Shared = Shared(UnsafeCell::new(None));
+static LOCK: Mutex<()> = Mutex::new(());
+
+static UNKNOWN: AtomicU8 = AtomicU8::new(0);
+/// Points to a byte that is non-zero only while the process has one thread.
+static SINGLE_THREADED: AtomicPtr<AtomicU8> = AtomicPtr::new((&raw const UNKNOWN).cast_mut());
+
+/// Finds glibc's own flag by name, since versions before 2.32 have none.
+fn find_thread_flag() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        // SAFETY: the name ends with a NUL.
+        let flag = unsafe { libc::dlsym(libc::RTLD_DEFAULT, c"__libc_single_threaded".as_ptr()) };
+        if !flag.is_null() {
+            SINGLE_THREADED.store(flag.cast(), Ordering::Relaxed);
+        }
+    }
+}
+
+#[inline(always)]
+fn is_single_threaded() -> bool {
+    // SAFETY: it points to a static byte, ours or glibc's.
+    unsafe { &*SINGLE_THREADED.load(Ordering::Relaxed) }.load(Ordering::Relaxed) != 0
+}
+
+fn with_slot<T>(body: impl FnOnce(&mut Option<Stream>) -> T) -> T {
+    let lock = || LOCK.lock().unwrap_or_else(PoisonError::into_inner);
+    let _guard = (!is_single_threaded()).then(lock);
+    // SAFETY: the lock is held, or there is no other thread; and no body starts one.
+    body(unsafe { &mut *STREAM.0.get() })
+}
+
+fn install(slot: &mut Option<Stream>, stream: Stream) -> &mut Stream {
+    match slot {
+        Some(old) => drop(count_live(old, -1)),
+        None => find_thread_flag(),
+    }
+    count_live(&stream, 1);
+    slot.insert(stream)
+}
+
+pub fn replace(stream: Stream) {
+    with_slot(|slot| {
+        install(slot, stream);
+    });
+}
+
+/// Fails if nothing has started the stream.
+pub fn inspect<T>(body: impl FnOnce(&Stream) -> Result<T>) -> Result<T> {
+    with_slot(|slot| match slot {
+        Some(stream) => body(stream),
+        None => Err(Error::Argument("the stream has not been initialised".into())),
+    })
+}
+
+/// The next draw, if it is ready and needs no lock.
+#[inline(always)]
+pub fn take_ready<F: Format>() -> Option<F> {
+    // SAFETY: there is no other thread.
+    if is_single_threaded() { unsafe { &mut *STREAM.0.get() }.as_mut()?.take_ready() } else { None }
+}
+
+/// A draw before any init starts SPRNG's default stream.
+pub fn draw<F: Format>() -> Result<F> {
+    with_slot(|slot| {
+        let stream = match slot {
+            Some(stream) => stream,
+            None => install(slot, operations::init(0, 0, 1, 0, 0)?),
+        };
+        Ok(stream.take_ready().unwrap_or_else(|| stream.draw()))
+    })
+}

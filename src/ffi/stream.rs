@@ -1,0 +1,184 @@
+//! The stream interface. The doc comments become `sprng_stream.h`.
+
+#![allow(non_camel_case_types)]
+
+use std::ffi::{c_char, c_int};
+
+use super::failure::{self, recorded, required};
+use super::handle::{self, draw};
+use crate::catalogue::Name;
+use crate::error::ensure;
+use crate::stream::Format;
+use crate::{Error, Result, Settings, Stream};
+
+/// One sequence of random numbers. A classic `int *` handle is the same object: cast either way.
+pub struct sprng_stream {
+    _opaque: (),
+}
+
+/// 0 on success. On failure a call leaves its outputs and its stream alone, and sprng_last_error
+/// gives the cause.
+pub type sprng_status = c_int;
+
+/// Success.
+pub const SPRNG_OK: sprng_status = 0;
+/// An argument is NULL, malformed or out of range.
+pub const SPRNG_ERROR_ARGUMENT: sprng_status = 1;
+/// Packed bytes are damaged, or in no known format.
+pub const SPRNG_ERROR_CHECKPOINT: sprng_status = 2;
+/// Memory ran out.
+pub const SPRNG_ERROR_MEMORY: sprng_status = 3;
+/// The operating system refused a request.
+pub const SPRNG_ERROR_SYSTEM: sprng_status = 4;
+/// A bug in the library.
+pub const SPRNG_ERROR_INTERNAL: sprng_status = 5;
+
+#[inline(always)]
+fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
+    match recorded(function, body) {
+        Ok(()) => SPRNG_OK,
+        Err(Error::Argument(_)) => SPRNG_ERROR_ARGUMENT,
+        Err(Error::Checkpoint(_)) => SPRNG_ERROR_CHECKPOINT,
+        Err(Error::OutOfMemory) => SPRNG_ERROR_MEMORY,
+        Err(Error::System(_)) => SPRNG_ERROR_SYSTEM,
+        Err(Error::Internal) => SPRNG_ERROR_INTERNAL,
+    }
+}
+
+/// The caller's array. An empty one may be NULL.
+#[inline(always)]
+unsafe fn array<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [T]> {
+    if count == 0 {
+        return Ok(&mut []);
+    }
+    required(start, "the array")?;
+    // No process can address more, and a negative count in C arrives as more.
+    ensure!(count < 1 << 53, Argument, "the count {} is negative or too large", count as isize);
+    // SAFETY: the contract.
+    Ok(unsafe { std::slice::from_raw_parts_mut(start, count) })
+}
+
+#[inline(always)]
+unsafe fn fill<F: Format>(
+    function: &str,
+    stream: *mut sprng_stream,
+    out: *mut F,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status(function, || unsafe {
+        handle::stream(stream.cast())?.fill(array(out, n)?);
+        Ok(())
+    })
+}
+
+/// Opens stream number `stream` of `nstreams`. `generator` is a name such as "lcg64" or
+/// "lfg:param=3". SPRNG's generators use the low 31 bits of the seed, and need `nstreams` from 1 to
+/// 2^31 - 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_open(
+    generator: *const c_char,
+    seed: u64,
+    stream: u64,
+    nstreams: u64,
+    out: *mut *mut sprng_stream,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status("sprng_open", || unsafe {
+        required(generator, "the generator's name")?;
+        required(out, "the pointer to the stream")?;
+        let length = libc::strnlen(generator, Name::MAX_LENGTH + 1);
+        let name = String::from_utf8_lossy(std::slice::from_raw_parts(generator.cast(), length));
+        out.write(handle::create(Stream::open(&name, seed, stream, nstreams)?)?.cast());
+        Ok(())
+    })
+}
+
+/// Frees a stream. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_close(stream: *mut sprng_stream) {
+    if !stream.is_null() {
+        // SAFETY: the contract.
+        status("sprng_close", || unsafe { handle::destroy(stream.cast()) }.map(drop));
+    }
+}
+
+/// A double in [0, 1), or -1 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_f64(stream: *mut sprng_stream) -> f64 {
+    draw!(stream, f64, |body| recorded("sprng_next_f64", body).unwrap_or(-1.0))
+}
+
+/// A float in [0, 1), or -1 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_f32(stream: *mut sprng_stream) -> f32 {
+    draw!(stream, f32, |body| recorded("sprng_next_f32", body).unwrap_or(-1.0))
+}
+
+/// An integer in [0, 2^31), or -1 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_i32(stream: *mut sprng_stream) -> i32 {
+    draw!(stream, i32, |body| recorded("sprng_next_i32", body).unwrap_or(-1))
+}
+
+/// The generator's native word, or 0 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_raw(stream: *mut sprng_stream) -> u64 {
+    draw!(stream, u64, |body| recorded("sprng_next_raw", body).unwrap_or(0))
+}
+
+/// The same numbers as `n` calls of sprng_next_f64, many times faster.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_f64(
+    stream: *mut sprng_stream,
+    out: *mut f64,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    unsafe { fill("sprng_fill_f64", stream, out, n) }
+}
+
+/// The same numbers as `n` calls of sprng_next_f32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_f32(
+    stream: *mut sprng_stream,
+    out: *mut f32,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    unsafe { fill("sprng_fill_f32", stream, out, n) }
+}
+
+/// The same numbers as `n` calls of sprng_next_i32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_i32(
+    stream: *mut sprng_stream,
+    out: *mut i32,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    unsafe { fill("sprng_fill_i32", stream, out, n) }
+}
+
+/// The same numbers as `n` calls of sprng_next_raw.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_raw(
+    stream: *mut sprng_stream,
+    out: *mut u64,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    unsafe { fill("sprng_fill_raw", stream, out, n) }
+}
+
+/// Why this thread's last failed call failed, or "". Valid until its next failure.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_last_error() -> *const c_char {
+    failure::last_error()
+}
+
+/// The vector instructions in use: "scalar", "avx2" or "avx512".
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_simd_level() -> *const c_char {
+    Settings::from_environment().simd.c_name().as_ptr()
+}

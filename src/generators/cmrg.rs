@@ -1,0 +1,186 @@
+//! SPRNG's `cmrg`: `lcg64` plus 2^32 times y[n] = 107374182·y[n−1] + 104480·y[n−5] mod 2^31 − 1.
+
+use std::array;
+
+use super::congruence::{Congruence, Leaps, MAX_LEAP};
+use super::lcg64::{LEAPS, Lcg64, RUN_UP_PER_POSITION};
+use super::seeding::run_up;
+use super::{Generator, fixed_state};
+use crate::error::ensure;
+use crate::math::hash::Key;
+use crate::math::mersenne::{M31, low_product};
+use crate::simd::Isa;
+use crate::{Result, math};
+
+const ORDER: usize = 5;
+const NEWEST_WEIGHT: u64 = 107_374_182;
+const OLDEST_WEIGHT: u64 = 104_480;
+
+/// A term of y as a combination of five consecutive ones, the oldest first. Equally, a polynomial
+/// in the shift z, reduced by z^5 = `NEWEST_WEIGHT`·z^4 + `OLDEST_WEIGHT`.
+type Weights = [u64; ORDER];
+
+const fn times_shift([w0, w1, w2, w3, w4]: Weights) -> Weights {
+    [M31::multiply(w4, OLDEST_WEIGHT), w0, w1, w2, M31::add(w3, M31::multiply(w4, NEWEST_WEIGHT))]
+}
+
+fn multiply(left: Weights, right: Weights) -> Weights {
+    left.iter().rfold([0; ORDER], |sum, &weight| {
+        let sum = times_shift(sum);
+        array::from_fn(|i| M31::add(sum[i], M31::multiply(weight, right[i])))
+    })
+}
+
+#[repr(align(64))]
+struct Ahead([[u64; MAX_LEAP]; ORDER]);
+
+/// Entry [i][k] is the weight of term i of the state in the term k + 1 steps ahead.
+static AHEAD: Ahead = {
+    let mut table = [[0; MAX_LEAP]; ORDER];
+    let mut weights = [0, 0, 0, 0, 1];
+    let mut entry = 0;
+    while entry < ORDER * MAX_LEAP {
+        let (k, i) = (entry / ORDER, entry % ORDER);
+        if i == 0 {
+            weights = times_shift(weights);
+        }
+        table[i][k] = weights[i];
+        entry += 1;
+    }
+    Ahead(table)
+};
+
+#[inline(always)]
+fn combine(weights: Weights, terms: [u32; ORDER]) -> u64 {
+    let product = |i: usize| low_product(weights[i], terms[i].into());
+    // Four products fit in a word, but not five.
+    let sum = M31::fold(product(0) + product(1) + product(2) + product(3)) + product(4);
+    M31::settle(M31::fold(M31::fold(sum)))
+}
+
+#[derive(Clone)]
+pub struct Cmrg {
+    core: Congruence,
+    /// The last terms of y, the oldest first.
+    terms: [u32; ORDER],
+    param: u8,
+}
+
+impl Cmrg {
+    pub fn at_position(param: u8, seed: u32, position: u32) -> Result<Self> {
+        let mut cmrg = Self::new(Lcg64::at_position(param, seed, position)?, [1; ORDER]);
+        cmrg.jump_terms(run_up(position, RUN_UP_PER_POSITION).into());
+        Ok(cmrg)
+    }
+
+    fn new(lcg: Lcg64, terms: [u32; ORDER]) -> Self {
+        let (core, param) = lcg.into_parts();
+        Self { core, terms, param }
+    }
+
+    #[inline(always)]
+    fn leaps(&self) -> &'static Leaps {
+        &LEAPS[usize::from(self.param)]
+    }
+
+    fn jump_terms(&mut self, steps: i128) {
+        let shift = if steps >= 0 {
+            [0, 1, 0, 0, 0]
+        } else {
+            // 1/z = (z^4 − NEWEST_WEIGHT·z^3) / OLDEST_WEIGHT.
+            let scale = M31::inverse(OLDEST_WEIGHT);
+            [0, 0, 0, M31::multiply(M31::MODULUS - NEWEST_WEIGHT, scale), scale]
+        };
+        let mut weights = math::power(shift, steps.unsigned_abs(), [1, 0, 0, 0, 0], multiply);
+        self.terms = array::from_fn(|_| {
+            let term = combine(weights, self.terms);
+            weights = times_shift(weights);
+            term as u32
+        });
+    }
+
+    /// The term of y that is `index` + 1 steps ahead.
+    #[inline(always)]
+    fn term_ahead(&self, index: usize) -> u64 {
+        let [w0, w1, w2, w3, w4] = &AHEAD.0;
+        combine([w0[index], w1[index], w2[index], w3[index], w4[index]], self.terms)
+    }
+
+    /// Writes between `ORDER` and `MAX_LEAP` words, each straight from the state.
+    #[inline(always)]
+    fn generate_block<T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) {
+        let (start, leaps, count) = (self.clone(), self.leaps(), out.len());
+        // The next state first, so that the next block need not wait for this one.
+        self.core.state = start.core.ahead(leaps, count - 1);
+        for (term, index) in self.terms.iter_mut().zip(count - ORDER..) {
+            *term = start.term_ahead(index) as u32;
+        }
+        for (index, slot) in (0..MAX_LEAP).zip(out) {
+            let word = start.core.ahead(leaps, index).wrapping_add(start.term_ahead(index) << 32);
+            *slot = convert(word);
+        }
+    }
+}
+
+impl Generator for Cmrg {
+    const DOUBLE_BITS: u32 = 64;
+
+    #[inline]
+    fn next_word(&mut self) -> u64 {
+        let [y0, y1, y2, y3, y4] = self.terms;
+        let sum = NEWEST_WEIGHT * u64::from(y4) + OLDEST_WEIGHT * u64::from(y0);
+        let term = M31::settle(M31::fold(sum));
+        self.terms = [y1, y2, y3, y4, term as u32];
+        self.core.step(self.leaps()).wrapping_add(term << 32)
+    }
+
+    #[inline(always)]
+    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+        // Without vectors, two products a step beat five.
+        let in_blocks = if I::LANES > 1 { out.len() - out.len() % 8 } else { 0 };
+        let (body, tail) = out.split_at_mut(in_blocks);
+        let (blocks, rest) = body.as_chunks_mut::<MAX_LEAP>();
+        let mut local = self.clone();
+        for block in blocks {
+            local.generate_block(block, &convert);
+        }
+        if !rest.is_empty() {
+            local.generate_block(rest, &convert);
+        }
+        for slot in tail {
+            *slot = convert(local.next_word());
+        }
+        *self = local;
+    }
+
+    fn rewind(&mut self, words: usize) {
+        self.core.jump(self.leaps(), (words as u64).wrapping_neg());
+        self.jump_terms(-(words as i128));
+    }
+
+    fn param(&self) -> u8 {
+        self.param
+    }
+
+    fn keyed(&self, key: Key) -> Result<Self> {
+        let lcg = Lcg64::from_state(self.param, &[key.word(0), key.word(1) | 1])?;
+        let term = |i| (key.word(2 + i as u64) % (M31::MODULUS - 1) + 1) as u32;
+        Ok(Self::new(lcg, array::from_fn(term)))
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        Ok(self.clone())
+    }
+
+    fn state(&self) -> impl Iterator<Item = u64> {
+        [self.core.state, self.core.addend].into_iter().chain(self.terms.map(u64::from))
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let [x, addend, terms @ ..] = fixed_state::<{ 2 + ORDER }>(state)?;
+        let in_range = terms.iter().all(|&term| term < M31::MODULUS);
+        ensure!(in_range, Checkpoint, "a term of the recurrence is not below 2^31 - 1");
+        ensure!(terms != [0; ORDER], Checkpoint, "every term of the recurrence is zero");
+        Ok(Self::new(Lcg64::from_state(param, &[x, addend])?, terms.map(|term| term as u32)))
+    }
+}

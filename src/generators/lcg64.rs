@@ -1,0 +1,86 @@
+//! SPRNG's `lcg64`: x ← a·x + c mod 2^64, where the prime c tells the streams apart.
+
+use super::congruence::{Congruence, Leaps};
+use super::seeding::{Addends, run_up};
+use super::{Generator, fixed_state};
+use crate::Result;
+use crate::error::ensure;
+use crate::math::hash::Key;
+use crate::simd::Isa;
+
+pub static LEAPS: [Leaps; 3] = [
+    Leaps::new(0x27BB_2EE6_87B0_B0FD),
+    Leaps::new(0x2C6F_E96E_E78B_6955),
+    Leaps::new(0x369D_EA0F_31A5_3F85),
+];
+
+/// The primes from 3,037,000,493 down.
+pub const ADDENDS: Addends =
+    Addends { top_index: 146_144_316, last_position: 146_138_719, stated_limit: 146_138_719 };
+
+pub const RUN_UP_PER_POSITION: u32 = 127;
+
+#[derive(Clone)]
+pub struct Lcg64 {
+    core: Congruence,
+    param: u8,
+}
+
+impl Lcg64 {
+    pub fn at_position(param: u8, seed: u32, position: u32) -> Result<Self> {
+        let state = 0x2BC6_FFFF_8CFE_166D ^ (u64::from(seed) << 33 | u64::from(position));
+        let mut core = Congruence { state, addend: ADDENDS.prime(position)?.into() };
+        core.jump(&LEAPS[usize::from(param)], run_up(position, RUN_UP_PER_POSITION));
+        Ok(Self { core, param })
+    }
+
+    /// The recurrence and its table, for `cmrg` to build on.
+    pub fn into_parts(self) -> (Congruence, u8) {
+        (self.core, self.param)
+    }
+
+    #[inline(always)]
+    fn leaps(&self) -> &'static Leaps {
+        &LEAPS[usize::from(self.param)]
+    }
+}
+
+impl Generator for Lcg64 {
+    const DOUBLE_BITS: u32 = 64;
+
+    #[inline]
+    fn next_word(&mut self) -> u64 {
+        self.core.step(self.leaps())
+    }
+
+    #[inline(always)]
+    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+        self.core.generate::<I, T>(self.leaps(), out, convert);
+    }
+
+    fn rewind(&mut self, words: usize) {
+        self.core.jump(self.leaps(), (words as u64).wrapping_neg());
+    }
+
+    fn param(&self) -> u8 {
+        self.param
+    }
+
+    fn keyed(&self, key: Key) -> Result<Self> {
+        Self::from_state(self.param, &[key.word(0), key.word(1) | 1])
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        Ok(self.clone())
+    }
+
+    fn state(&self) -> impl Iterator<Item = u64> {
+        [self.core.state, self.core.addend].into_iter()
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let [state, addend] = fixed_state(state)?;
+        ensure!((state | addend) & 1 == 1, Checkpoint, "the state and the addend are both even");
+        Ok(Self { core: Congruence { state, addend }, param })
+    }
+}

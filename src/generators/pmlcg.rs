@@ -1,0 +1,165 @@
+//! SPRNG's `pmlcg`: x ← a·x mod 2^61 − 1, where the primitive root a tells the streams apart.
+
+use super::seeding::NodeStart;
+use super::{Generator, fixed_state};
+use crate::Result;
+use crate::error::ensure;
+use crate::math::hash::Key;
+use crate::math::mersenne::{M61, low_product};
+use crate::math::totatives;
+use crate::simd::Isa;
+
+const PRIMITIVE_ROOT: u64 = 37;
+/// Node 0 takes the exponent with this index among the totatives.
+const FIRST_EXPONENT: u64 = 5;
+/// How many nodes have a multiplier of their own.
+pub const NODES: u64 = totatives::COUNT - FIRST_EXPONENT;
+
+pub fn multiplier_of(node: u64) -> u64 {
+    M61::power(PRIMITIVE_ROOT, totatives::nth(node + FIRST_EXPONENT))
+}
+
+/// A factor cut into pieces for 32-bit multipliers, which are all that vector units have.
+#[derive(Clone, Copy)]
+struct SplitFactor {
+    /// The factor, and the factor times 2^32, each as low + 2^31·high.
+    low: [u64; 2],
+    high: [u64; 2],
+}
+
+impl SplitFactor {
+    #[inline(always)]
+    fn new(factor: u64) -> Self {
+        let shifted = M61::multiply(factor, 1 << 32);
+        let mask = (1 << 31) - 1;
+        Self { low: [factor & mask, shifted & mask], high: [factor >> 31, shifted >> 31] }
+    }
+
+    /// The product, as a number below 2^61 + 8, of any x below 2^62.
+    #[inline(always)]
+    fn times(self, x: u64) -> u64 {
+        let low = low_product(x, self.low[0]) + low_product(x >> 32, self.low[1]);
+        let high = low_product(x, self.high[0]) + low_product(x >> 32, self.high[1]);
+        // Times 2^31 is a rotation of 61 bits.
+        M61::fold(low + (high >> 30) + (high << 31 & M61::MODULUS))
+    }
+}
+
+/// The top 52 of the state's 61 bits. A residue r in 1..=8 may arrive as 2^61 − 1 + r: bit 61 is
+/// shifted out, so both give 0.
+#[inline(always)]
+fn word_of(state: u64) -> u64 {
+    state >> 9 << 12
+}
+
+#[derive(Clone)]
+pub struct Pmlcg {
+    state: u64,
+    multiplier: u64,
+}
+
+impl Pmlcg {
+    pub fn at_node(_param: u8, seed: u32, start: NodeStart) -> Result<Self> {
+        let multiplier = multiplier_of(start.node.low_word());
+        Ok(Self { state: 2 * u64::from(seed) + 1, multiplier })
+    }
+
+    /// Writes whole rows of `LANES` words, a power of two, and returns what is left of `out`.
+    #[inline(always)]
+    fn generate_rows<'a, const LANES: usize, T>(
+        &mut self,
+        out: &'a mut [T],
+        convert: &impl Fn(u64) -> T,
+    ) -> &'a mut [T] {
+        if out.len() < LANES {
+            return out;
+        }
+        let mut lanes = [M61::multiply(self.state, self.multiplier); LANES];
+        let mut stride = self.multiplier;
+        for doubling in 0..LANES.ilog2() {
+            let (known, rest) = lanes.split_at_mut(1 << doubling);
+            for (lane, &earlier) in rest.iter_mut().zip(&*known) {
+                *lane = M61::multiply(earlier, stride);
+            }
+            stride = M61::multiply(stride, stride);
+        }
+
+        let (rows, tail) = out.as_chunks_mut::<LANES>();
+        let (factor, mut state) = (SplitFactor::new(stride), self.state);
+        for row in rows {
+            for (slot, lane) in row.iter_mut().zip(&mut lanes) {
+                *slot = convert(word_of(*lane));
+                *lane = if LANES > 4 { factor.times(*lane) } else { M61::multiply(*lane, stride) };
+            }
+            state = M61::multiply(state, stride);
+        }
+        self.state = state;
+        tail
+    }
+}
+
+impl Generator for Pmlcg {
+    const DOUBLE_BITS: u32 = 52;
+
+    #[inline]
+    fn next_word(&mut self) -> u64 {
+        self.state = M61::multiply(self.state, self.multiplier);
+        word_of(self.state)
+    }
+
+    #[inline(always)]
+    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+        let rest = match I::LANES {
+            8 => self.generate_rows::<32, T>(out, &convert),
+            4 => self.generate_rows::<16, T>(out, &convert),
+            _ => out,
+        };
+        for slot in self.generate_rows::<4, T>(rest, &convert) {
+            *slot = convert(self.next_word());
+        }
+    }
+
+    fn rewind(&mut self, words: usize) {
+        let back = M61::power(self.multiplier, M61::MODULUS - 1 - words as u64);
+        self.state = M61::multiply(self.state, back);
+    }
+
+    fn param(&self) -> u8 {
+        0
+    }
+
+    fn keyed(&self, key: Key) -> Result<Self> {
+        let state = key.word(0) % (M61::MODULUS - 1) + 1;
+        Ok(Self { state, multiplier: multiplier_of(key.word(1) % NODES) })
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        Ok(self.clone())
+    }
+
+    fn state(&self) -> impl Iterator<Item = u64> {
+        [self.state, self.multiplier].into_iter()
+    }
+
+    fn from_state(_param: u8, state: &[u64]) -> Result<Self> {
+        let [state, multiplier] = fixed_state(state)?;
+        ensure!((1..M61::MODULUS).contains(&state), Checkpoint, "the state is zero or too large");
+        let is_root = multiplier < M61::MODULUS && totatives::is_primitive_root(multiplier);
+        ensure!(is_root, Checkpoint, "the multiplier is not a primitive root");
+        Ok(Self { state, multiplier })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn partly_reduced_products_give_the_same_word() {
+        let factor = multiplier_of(0);
+        for residue in (1..600).chain(M61::MODULUS - 600..M61::MODULUS) {
+            let x = M61::multiply(residue, M61::inverse(factor));
+            assert_eq!(word_of(SplitFactor::new(factor).times(x)), word_of(residue));
+        }
+    }
+}

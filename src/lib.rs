@@ -1,0 +1,36 @@
+//! Parallel random numbers for Monte Carlo codes, bit for bit those of SPRNG 2.0.
+//!
+//! ```
+//! // Stream 3 of 8, as a process of rank 3 would open it.
+//! let mut stream = sprng::Stream::open("lcg64", 42, 3, 8)?;
+//! let mut numbers = [0.0; 1000];
+//! stream.fill_f64(&mut numbers);
+//! assert!(numbers.iter().all(|u| (0.0..1.0).contains(u)));
+//!
+//! let mut children = stream.spawn(2)?;
+//! assert_ne!(children[0].next_f64(), children[1].next_f64());
+//! # Ok::<(), sprng::Error>(())
+//! ```
+
+#[cfg(not(target_pointer_width = "64"))]
+compile_error!("sprng-rs needs a 64-bit target");
+
+mod catalogue;
+mod checkpoint;
+mod error;
+#[allow(unsafe_code)]
+mod ffi;
+mod generators;
+mod math;
+mod memory;
+mod notice;
+mod settings;
+#[allow(unsafe_code)]
+mod simd;
+mod stream;
+
+pub use catalogue::{Entry, catalogue};
+pub use error::{Error, Result};
+pub use settings::{Compat, Settings};
+pub use simd::SimdLevel;
+pub use stream::Stream;

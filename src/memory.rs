@@ -1,0 +1,85 @@
+//! Allocation that reports exhausted memory instead of ending the process.
+
+use crate::{Error, Result};
+
+pub const CACHE_LINE: usize = 64;
+
+pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+    let mut items = Vec::new();
+    items.try_reserve_exact(capacity)?;
+    Ok(items)
+}
+
+pub fn filled<T: Clone>(value: T, length: usize) -> Result<Vec<T>> {
+    let mut items = with_capacity(length)?;
+    items.resize(length, value);
+    Ok(items)
+}
+
+pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
+    let mut items = with_capacity(source.len())?;
+    items.extend_from_slice(source);
+    Ok(items)
+}
+
+/// A value on the heap. Stable Rust allocates fallibly only through `Vec`, hence the array.
+pub struct Boxed<T>(Box<[T; 1]>);
+
+impl<T> Boxed<T> {
+    pub fn new(value: T) -> Result<Self> {
+        let mut items = with_capacity(1)?;
+        items.push(value);
+        items.try_into().map(Self).map_err(|_| Error::Internal)
+    }
+}
+
+impl<T> std::ops::Deref for Boxed<T> {
+    type Target = T;
+
+    #[inline(always)]
+    fn deref(&self) -> &T {
+        &self.0[0]
+    }
+}
+
+impl<T> std::ops::DerefMut for Boxed<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut T {
+        &mut self.0[0]
+    }
+}
+
+/// How many elements of `items` lie before the next cache line begins.
+#[inline(always)]
+pub fn elements_before_line<T>(items: &[T]) -> usize {
+    items.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>()
+}
+
+/// A slice that starts on a cache line. Every part of a stream that is written does, so no two
+/// streams write to one line.
+pub struct LineAligned<T>(Box<[T]>);
+
+impl<T: Copy + Default> LineAligned<T> {
+    const PADDING: usize = CACHE_LINE / size_of::<T>() - 1;
+
+    pub fn zeroed(length: usize) -> Result<Self> {
+        Ok(Self(filled(T::default(), length + Self::PADDING)?.into_boxed_slice()))
+    }
+
+    #[inline(always)]
+    fn range(&self) -> std::ops::Range<usize> {
+        let start = elements_before_line(&self.0);
+        start..start + self.0.len() - Self::PADDING
+    }
+
+    #[inline(always)]
+    pub fn as_slice(&self) -> &[T] {
+        &self.0[self.range()]
+    }
+
+    #[inline(always)]
+    pub fn as_mut_slice(&mut self) -> &mut [T] {
+        let range = self.range();
+        &mut self.0[range]
+    }
+}

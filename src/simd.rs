@@ -1,0 +1,137 @@
+//! Chooses vector instructions at run time.
+//!
+//! A [`Kernel`] is safe, portable code marked `#[inline(always)]`. It is compiled once inside each
+//! `#[target_feature]` wrapper here, where the compiler vectorises it for that instruction set.
+
+use std::ffi::CStr;
+
+/// What a kernel may assume about the instructions that it is compiled for.
+pub trait Isa {
+    /// 64-bit words in a vector register; 1 for the portable path.
+    const LANES: usize;
+}
+
+/// The instructions that every CPU of the target has.
+pub struct Portable;
+
+impl Isa for Portable {
+    const LANES: usize = 1;
+}
+
+/// Work to be compiled for each instruction set. `run`, and whatever it calls in its loops, must be
+/// `#[inline(always)]`: a function that is not inlined is compiled for [`Portable`].
+pub trait Kernel {
+    fn run<I: Isa>(self);
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Level {
+    Scalar,
+    Avx2,
+    Avx512,
+}
+
+impl Level {
+    const ALL: [Self; 3] = [Self::Scalar, Self::Avx2, Self::Avx512];
+
+    fn name(self) -> &'static CStr {
+        match self {
+            Self::Scalar => c"scalar",
+            Self::Avx2 => c"avx2",
+            Self::Avx512 => c"avx512",
+        }
+    }
+
+    fn is_supported(self) -> bool {
+        match self {
+            Self::Scalar => true,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2 => x86::has_avx2(),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512 => x86::has_avx512(),
+            #[cfg(not(target_arch = "x86_64"))]
+            Self::Avx2 | Self::Avx512 => false,
+        }
+    }
+}
+
+/// A vector level that this CPU supports.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct SimdLevel(Level);
+
+impl SimdLevel {
+    /// The levels of this CPU, from the portable one up.
+    pub fn available() -> impl Iterator<Item = Self> {
+        Level::ALL.into_iter().filter(|level| level.is_supported()).map(Self)
+    }
+
+    /// The widest level of this CPU.
+    pub fn best() -> Self {
+        Self::available().last().unwrap_or(Self(Level::Scalar))
+    }
+
+    /// The widest level of this CPU that is no wider than the one named.
+    pub(crate) fn capped_at(name: &str) -> Option<Self> {
+        let cap =
+            Level::ALL.into_iter().find(|level| level.name().to_bytes() == name.as_bytes())?;
+        Self::available().filter(|level| level.0 <= cap).last()
+    }
+
+    /// `scalar`, `avx2` or `avx512`, as in `SPRNG_SIMD`.
+    pub fn name(self) -> &'static str {
+        self.c_name().to_str().unwrap_or_default()
+    }
+
+    pub(crate) fn c_name(self) -> &'static CStr {
+        self.0.name()
+    }
+
+    #[inline]
+    pub(crate) fn run(self, kernel: impl Kernel) {
+        match self.0 {
+            // SAFETY: a `SimdLevel` is made only for a level that the CPU supports.
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx512 => unsafe { x86::run_avx512(kernel) },
+            // SAFETY: as above.
+            #[cfg(target_arch = "x86_64")]
+            Level::Avx2 => unsafe { x86::run_avx2(kernel) },
+            _ => run_portable(kernel),
+        }
+    }
+}
+
+#[inline(never)]
+fn run_portable(kernel: impl Kernel) {
+    kernel.run::<Portable>();
+}
+
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use super::{Isa, Kernel};
+
+    /// Names the features once, so that what is detected is what is enabled.
+    macro_rules! level {
+        ($isa:ident, $lanes:literal, $detect:ident, $run:ident, $($feature:tt),+) => {
+            struct $isa;
+
+            impl Isa for $isa {
+                const LANES: usize = $lanes;
+            }
+
+            pub fn $detect() -> bool {
+                $(is_x86_feature_detected!($feature))&&+
+            }
+
+            $(#[target_feature(enable = $feature)])+
+            pub fn $run(kernel: impl Kernel) {
+                kernel.run::<$isa>();
+            }
+        };
+    }
+
+    level!(Avx2, 4, has_avx2, run_avx2, "avx2", "bmi2");
+    // Only features that Skylake servers have.
+    level!(
+        Avx512, 8, has_avx512, run_avx512, "avx512f", "avx512dq", "avx512vl", "avx512bw", "bmi2"
+    );
+}

@@ -1,0 +1,102 @@
+//! The types in which a stream gives its numbers.
+
+use super::buffer::{Block, Views};
+use crate::Compat;
+use crate::generators::Generator;
+use crate::simd::Isa;
+
+/// A type of draw: `f64` and `f32` in [0, 1), `i32` in [0, 2^31), or `u64` for the native word.
+pub trait Format: Copy + Default {
+    /// Its place among the formats.
+    const INDEX: usize;
+    /// Whether a draw takes one word, or the words of a double.
+    const IS_RAW: bool = false;
+
+    #[inline(always)]
+    fn words<G: Generator>() -> usize {
+        if Self::IS_RAW { 1 } else { G::WORDS_PER_DOUBLE }
+    }
+
+    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self;
+    fn view(views: &Views) -> &[Self; Block::WORDS];
+    fn view_mut(views: &mut Views) -> &mut [Self; Block::WORDS];
+}
+
+/// The largest numbers that a stream gives. SPRNG lets both round up to 1.
+#[derive(Clone, Copy)]
+pub struct Ceiling {
+    double: f64,
+    float: f32,
+}
+
+impl Ceiling {
+    #[inline(always)]
+    pub fn new(compat: Compat) -> Self {
+        match compat {
+            Compat::Corrected => Self { double: 1f64.next_down(), float: 1f32.next_down() },
+            Compat::Exact => Self { double: 1.0, float: 1.0 },
+        }
+    }
+}
+
+/// Unlike `f64::min`, this is one instruction, because it need not allow for NaN.
+#[inline(always)]
+fn at_most<T: PartialOrd>(value: T, ceiling: T) -> T {
+    if value < ceiling { value } else { ceiling }
+}
+
+macro_rules! stored_in {
+    ($field:ident) => {
+        #[inline(always)]
+        fn view(views: &Views) -> &[Self; Block::WORDS] {
+            &views.$field
+        }
+
+        #[inline(always)]
+        fn view_mut(views: &mut Views) -> &mut [Self; Block::WORDS] {
+            &mut views.$field
+        }
+    };
+}
+
+impl Format for f64 {
+    const INDEX: usize = 0;
+    stored_in!(doubles);
+
+    #[inline(always)]
+    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self {
+        let double = G::double::<I>(words);
+        if G::DOUBLE_BITS > f64::MANTISSA_DIGITS { at_most(double, ceiling.double) } else { double }
+    }
+}
+
+impl Format for f32 {
+    const INDEX: usize = 1;
+    stored_in!(floats);
+
+    #[inline(always)]
+    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self {
+        at_most(G::float::<I>(words), ceiling.float)
+    }
+}
+
+impl Format for i32 {
+    const INDEX: usize = 2;
+    stored_in!(integers);
+
+    #[inline(always)]
+    fn convert<G: Generator, I: Isa>(words: &[u64], _: Ceiling) -> Self {
+        G::integer(words)
+    }
+}
+
+impl Format for u64 {
+    const INDEX: usize = 3;
+    const IS_RAW: bool = true;
+    stored_in!(raw);
+
+    #[inline(always)]
+    fn convert<G: Generator, I: Isa>(words: &[u64], _: Ceiling) -> Self {
+        G::raw(words[0])
+    }
+}

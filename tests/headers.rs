@@ -1,0 +1,52 @@
+//! The committed prototypes are what cbindgen makes of the exports.
+
+use std::path::Path;
+
+use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+
+fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]) {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let guard = header.trim_start_matches("sprng_").replace('.', "_").to_uppercase();
+    let mut config = Config::default();
+    config.language = Language::C;
+    config.header = Some(format!("/* {summary}\n * Made by cbindgen: `make regenerate`. */"));
+    config.include_guard = Some(format!("SPRNG_{guard}"));
+    config.no_includes = true;
+    config.sys_includes = system_includes.iter().map(ToString::to_string).collect();
+    config.cpp_compat = true;
+    config.usize_is_size_t = true;
+    config.style = Style::Both;
+    config.documentation_style = DocumentationStyle::C;
+    let builder = sources.iter().fold(Builder::new().with_config(config), |builder, source| {
+        builder.with_src(root.join("src/ffi").join(source))
+    });
+    let mut bytes = Vec::new();
+    builder.generate().unwrap().write(&mut bytes);
+    // C89 has no line comments.
+    let text: String = (String::from_utf8(bytes).unwrap().lines())
+        .map(|line| match line.split_once("//") {
+            Some((code, comment)) => format!("{} /*{comment} */\n", code.trim_end()),
+            None => format!("{line}\n"),
+        })
+        .collect();
+
+    let path = root.join("include").join(header);
+    if std::env::var_os("SPRNG_REGENERATE").is_some() {
+        std::fs::write(path, text).unwrap();
+    } else {
+        let committed = std::fs::read_to_string(path).unwrap();
+        assert!(committed == text, "{header} is stale: run `make regenerate`");
+    }
+}
+
+#[test]
+fn interface_h_is_current() {
+    let summary = "The functions behind the names of sprng.h.";
+    check("interface.h", summary, &[], &["classic.rs", "simple.rs", "checked.rs"]);
+}
+
+#[test]
+fn sprng_stream_h_is_current() {
+    let summary = "The stream interface of sprng-rs.";
+    check("sprng_stream.h", summary, &["stddef.h", "stdint.h"], &["stream.rs"]);
+}
