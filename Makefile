@@ -53,10 +53,20 @@ lint:
 	$(CARGO) fmt --check
 	$(CARGO) clippy --all-targets --locked -- -D warnings
 
+# The two libraries share a soname, so one process can hold both only if it names them by path.
+# A stand-in with that path as its soname gets the path into a copy of the benchmark's loops.
+define loops_for
+$(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(BUILD)/libempty.so
+$(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
+endef
+
 bench: $(SHARED)
-	$(CC) $(STRICT) -shared -fPIC benches/empty.c -o $(BUILD)/libempty.so
+	@test -e $(SPRNG_REFERENCE) || { echo "Install libsprng2, or set SPRNG_REFERENCE"; exit 1; }
+	@$(call loops_for,ours,$(SHARED))
+	@$(call loops_for,theirs,$(SPRNG_REFERENCE))
+	@$(call loops_for,empty,$(BUILD)/libempty.so)
 	$(CC) $(STRICT) benches/bench.c -ldl -o $(BUILD)/bench
-	$(BUILD)/bench $(SHARED) $(SPRNG_REFERENCE) $(BUILD)/libempty.so
+	$(BUILD)/bench $(BUILD)/ours.so $(BUILD)/theirs.so $(BUILD)/empty.so $(PARAM)
 
 install: all
 	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)'

@@ -1,6 +1,7 @@
 /* Measures sprng-rs beside SPRNG, from C, through both shared libraries in one run.
  *
  * Usage: bench OURS SPRNG EMPTY [PARAM]
+ * Each of the three is loops.c, linked to that library.
  * The rivals of a row take turns, and each keeps its best time.
  */
 #define _GNU_SOURCE
@@ -13,22 +14,22 @@
 #include <time.h>
 #include <unistd.h>
 
-enum { GENERATORS = 6, FILL = 2048, ROUNDS = 200, FAR_STREAM = 500000, SEED = 42 };
+enum { GENERATORS = 6, FILL = 2048, DRAWS = 20480, ROUNDS = 1000, FAR_STREAM = 500000, SEED = 42 };
 static const char *const NAMES[GENERATORS] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
 static const int PARAMS[GENERATORS] = {11, 7, 3, 3, 11, 1};
 
-typedef double draw_function(int *);
+typedef double draw_loop(int *stream, int count);
 
 typedef struct {
     int *(*init)(int, int, int, int, int);
-    draw_function *draw;
     int (*free)(int *);
     int *(*init_simple)(int, int, int);
-    double (*draw_simple)(void);
+    draw_loop *sum_draws;
+    double (*sum_simple_draws)(int);
 } library;
 
 static library ours, theirs;
-static draw_function *empty_call;
+static const char *our_path, *their_path, *empty_path;
 static int (*fill)(int *, double *, size_t);
 static int chosen_param;
 
@@ -37,15 +38,15 @@ static void *find(const char *path, const char *name) {
     void *handle = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
     void *symbol = handle ? dlsym(handle, name) : NULL;
     if (!symbol) {
-        fprintf(stderr, "bench: %s\nSPRNG is Debian's package libsprng2.\n", dlerror());
+        fprintf(stderr, "bench: %s\n", dlerror());
         exit(1);
     }
     return symbol;
 }
 
 static library load(const char *path) {
-    return (library){find(path, "init_rng"), find(path, "get_rn_dbl"), find(path, "free_rng"),
-                     find(path, "init_rng_simple"), find(path, "get_rn_dbl_simple")};
+    return (library){find(path, "init_rng"), find(path, "free_rng"), find(path, "init_rng_simple"),
+                     find(path, "sum_draws"), find(path, "sum_simple_draws")};
 }
 
 static double now(void) {
@@ -69,39 +70,40 @@ static int *open_stream(const library *from, int type, int number) {
     return from->init(type, number, number + 1, SEED, param(type));
 }
 
-/* One copy of the loop for every callee, so that its alignment favours none. */
-__attribute__((noinline)) static void time_draws(double *best, draw_function *draw, int *stream) {
-    TIME(*best, 20000, draw(stream));
-}
-
-static void draws(int type) {
+static void draws(int type, const char *loop) {
+    draw_loop *draw_ours = find(our_path, loop), *draw_theirs = find(their_path, loop);
+    draw_loop *call_empty = find(empty_path, loop);
     int *our = open_stream(&ours, type, 1), *their = open_stream(&theirs, type, 1);
     double *array = malloc(FILL * sizeof *array);
     double sprng = INFINITY, single = INFINITY, empty = INFINITY, filled = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
-        time_draws(&sprng, theirs.draw, their);
-        time_draws(&single, ours.draw, our);
-        time_draws(&empty, empty_call, our);
+        TIME(sprng, 1, draw_theirs(their, DRAWS));
+        TIME(single, 1, draw_ours(our, DRAWS));
+        TIME(empty, 1, call_empty(our, DRAWS));
         TIME(filled, 100, fill(our, array, FILL));
     }
-    filled /= FILL;
-    printf("%-6s %8.2f %8.2f %8.3f %11.1fx %11.2fx %11.2fx\n", NAMES[type], sprng, single, filled,
-           sprng / filled, sprng / single, single / empty);
+    sprng /= DRAWS, single /= DRAWS, empty /= DRAWS, filled /= FILL;
+    printf("%-6s %8.2f %8.2f %8.2f %8.3f %11.1fx %11.2fx %11.2fx\n", NAMES[type], empty, sprng,
+           single, filled, sprng / filled, sprng / single, single / empty);
 }
 
+static void summed_draws(int type) { draws(type, "sum_draws"); }
+static void discarded_draws(int type) { draws(type, "discard_draws"); }
+
 static void other_draws(int type) {
-    enum { STREAMS = 50, FEW = 100 };
+    enum { STREAMS = 50, FEW = 200 };
     const library *rivals[2] = {&theirs, &ours};
     double fresh[2] = {INFINITY, INFINITY}, simple[2] = {INFINITY, INFINITY};
     for (int who = 0; who < 2; who++) rivals[who]->init_simple(type, SEED, param(type));
-    for (int turn = 0; turn < ROUNDS / 2; turn++) {
+    for (int turn = 0; turn < ROUNDS / 5; turn++) {
         int who = turn % 2, *streams[STREAMS];
         const library *rival = rivals[who];
         for (int s = 0; s < STREAMS; s++) streams[s] = open_stream(rival, type, 1);
-        TIME(fresh[who], STREAMS * FEW, rival->draw(streams[i / FEW]));
+        TIME(fresh[who], STREAMS, rival->sum_draws(streams[i], FEW));
         for (int s = 0; s < STREAMS; s++) rival->free(streams[s]);
-        TIME(simple[who], 20000, rival->draw_simple());
+        TIME(simple[who], 1, rival->sum_simple_draws(DRAWS));
     }
+    for (int who = 0; who < 2; who++) fresh[who] /= FEW, simple[who] /= DRAWS;
     printf("%-6s %8.2f %8.2f %7.2fx %10.2f %8.2f %7.2fx\n", NAMES[type], fresh[0], fresh[1],
            fresh[0] / fresh[1], simple[0], simple[1], simple[0] / simple[1]);
 }
@@ -137,8 +139,7 @@ static double bytes_each(const library *from, int type, int draws_each) {
     open_stream(from, type, 1);
     size_t before = mallinfo2().uordblks;
     for (int s = 0; s < STREAMS; s++) {
-        int *stream = open_stream(from, type, 1);
-        for (int i = 0; i < draws_each; i++) from->draw(stream);
+        from->sum_draws(open_stream(from, type, 1), draws_each);
     }
     return (double)(mallinfo2().uordblks - before) / STREAMS;
 }
@@ -173,17 +174,18 @@ int main(int argc, char **argv) {
         return 2;
     }
     chosen_param = argc > 4 ? abs(atoi(argv[4])) : 0;
-    ours = load(argv[1]);
-    theirs = load(argv[2]);
-    empty_call = find(argv[3], "empty_call");
-    fill = find(argv[1], "sprng_fill_f64");
-    const char *(*simd_level)(void) = find(argv[1], "sprng_simd_level");
+    our_path = argv[1], their_path = argv[2], empty_path = argv[3];
+    ours = load(our_path);
+    theirs = load(their_path);
+    fill = find(our_path, "sprng_fill_f64");
+    const char *(*simd_level)(void) = find(our_path, "sprng_simd_level");
     printf("Vector level: %s\n", simd_level());
 
-    table("Nanoseconds a double: get_rn_dbl, and sprng_fill_f64 of 2,048\n"
-          "          SPRNG     ours     fill   SPRNG/fill   SPRNG/ours   ours/empty",
-          draws);
-    table("Nanoseconds a double: a stream's first 100, and the simple interface\n"
+#define DRAW_COLUMNS "          empty    SPRNG     ours     fill   SPRNG/fill   SPRNG/ours   ours/empty"
+    table("Nanoseconds a double: get_rn_dbl summed, and sprng_fill_f64 of 2,048\n" DRAW_COLUMNS,
+          summed_draws);
+    table("The same, with the results of get_rn_dbl thrown away\n" DRAW_COLUMNS, discarded_draws);
+    table("Nanoseconds a double: a stream's first 200, and the simple interface\n"
           "          SPRNG     ours    ratio      SPRNG     ours    ratio",
           other_draws);
     table("Microseconds to open and free stream 500,000; then ours for stream 1, for stream 10^8\n"

@@ -1,5 +1,9 @@
 /* The least that a call into a shared library can cost. */
-double empty_call(int *stream) {
+#include "interface.h"
+
+double get_rn_dbl(int *stream) {
     (void)stream;
     return 0.5;
 }
+
+double get_rn_dbl_simple(void) { return 0.5; }

@@ -7,16 +7,18 @@ use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
 fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let guard = header.trim_start_matches("sprng_").replace('.', "_").to_uppercase();
-    let mut config = Config::default();
-    config.language = Language::C;
-    config.header = Some(format!("/* {summary}\n * Made by cbindgen: `make regenerate`. */"));
-    config.include_guard = Some(format!("SPRNG_{guard}"));
-    config.no_includes = true;
-    config.sys_includes = system_includes.iter().map(ToString::to_string).collect();
-    config.cpp_compat = true;
-    config.usize_is_size_t = true;
-    config.style = Style::Both;
-    config.documentation_style = DocumentationStyle::C;
+    let config = Config {
+        language: Language::C,
+        header: Some(format!("/* {summary}\n * Made by cbindgen: `make regenerate`. */")),
+        include_guard: Some(format!("SPRNG_{guard}")),
+        no_includes: true,
+        sys_includes: system_includes.iter().map(ToString::to_string).collect(),
+        cpp_compat: true,
+        usize_is_size_t: true,
+        style: Style::Both,
+        documentation_style: DocumentationStyle::C,
+        ..Config::default()
+    };
     let builder = sources.iter().fold(Builder::new().with_config(config), |builder, source| {
         builder.with_src(root.join("src/ffi").join(source))
     });

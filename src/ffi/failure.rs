@@ -19,8 +19,11 @@ pub fn last_error() -> *const c_char {
 /// Runs the body of an export, and keeps the message of its failure for `sprng_last_error`.
 #[inline(always)]
 pub fn recorded<T>(function: &str, body: impl FnOnce() -> Result<T>) -> Result<T> {
-    let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or(Err(Error::Internal));
-    result.inspect_err(|error| record(function, error))
+    let result = catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|_| Err(Error::Internal));
+    if let Err(error) = &result {
+        record(function, error);
+    }
+    result
 }
 
 /// The same for the classic interface, which also prints the message.

@@ -8,7 +8,6 @@ use super::failure::null_argument;
 use super::registry;
 use crate::catalogue::ROWS;
 use crate::memory::CACHE_LINE;
-use crate::stream::Format;
 use crate::{Error, Result, Stream};
 
 /// Marks a live handle, so that most stray and freed pointers get a message.
@@ -71,19 +70,9 @@ pub unsafe fn destroy(handle: *mut Handle) -> Result<c_int> {
 /// # Safety
 /// The contract.
 #[inline(always)]
-unsafe fn is_live(handle: *const Handle) -> bool {
-    // SAFETY: the contract. The seal is within the cache line at which the pointer starts.
-    !handle.is_null()
-        && handle.addr().is_multiple_of(CACHE_LINE)
-        && unsafe { (*handle).seal == SEAL }
-}
-
-/// # Safety
-/// The contract.
-#[inline(always)]
 pub unsafe fn stream<'a>(handle: *mut Handle) -> Result<&'a mut Stream> {
     // SAFETY: the contract.
-    unsafe { if is_live(handle) { Ok(&mut (*handle).stream) } else { Err(not_a_stream(handle)) } }
+    unsafe { live(handle) }.ok_or_else(|| not_a_stream(handle))
 }
 
 #[cold]
@@ -94,28 +83,43 @@ fn not_a_stream(handle: *const Handle) -> Error {
     Error::Argument(format!("{handle:p} is not a stream, or has been freed"))
 }
 
-/// The next draw if it is ready in the buffer: all that most calls run.
+/// [`stream`] for the quick ways to draw, which make no error value.
 ///
 /// # Safety
 /// The contract.
 #[inline(always)]
-pub unsafe fn take_ready<F: Format>(handle: *mut Handle) -> Option<F> {
-    // SAFETY: the contract.
-    unsafe { if is_live(handle) { (*handle).stream.take_ready() } else { None } }
+pub unsafe fn live<'a>(handle: *mut Handle) -> Option<&'a mut Stream> {
+    // SAFETY: the contract. Only the seal is read at first, so a stray pointer need not be aligned.
+    unsafe {
+        let is_live = !handle.is_null() && (&raw const (*handle).seal).read_unaligned() == SEAL;
+        if is_live { Some(&mut (*handle).stream) } else { None }
+    }
 }
 
-/// The body of an export that draws. The slow path is a separate function that cannot unwind, so
-/// that the fast one needs no stack frame.
+/// The body of an export that draws: from the block, else by one step, else under `$guard`. Each
+/// fallback is a function that cannot unwind, so that it is a jump and needs no stack frame.
 macro_rules! draw {
-    ($handle:expr, $type:ty, $slow:expr) => {{
+    ($handle:expr, $type:ty, $guard:expr) => {{
+        use $crate::ffi::handle::{Handle, live};
+
         #[inline(never)]
-        unsafe extern "C" fn slow(handle: *mut $crate::ffi::handle::Handle) -> $type {
+        unsafe extern "C" fn guarded(handle: *mut Handle) -> $type {
             // SAFETY: the contract.
-            $slow(|| Ok(unsafe { $crate::ffi::handle::stream(handle) }?.draw()))
+            $guard(|| Ok(unsafe { $crate::ffi::handle::stream(handle) }?.draw()))
+        }
+        #[inline(never)]
+        unsafe extern "C" fn step(handle: *mut Handle) -> $type {
+            // SAFETY: the contract.
+            unsafe {
+                let Some(stream) = live(handle) else { return guarded(handle) };
+                stream.step().unwrap_or_else(|| guarded(handle))
+            }
         }
         let handle = $handle.cast();
         // SAFETY: the contract.
-        unsafe { $crate::ffi::handle::take_ready(handle).unwrap_or_else(|| slow(handle)) }
+        unsafe {
+            live(handle).and_then(|stream| stream.take_ready()).unwrap_or_else(|| step(handle))
+        }
     }};
 }
 pub(crate) use draw;

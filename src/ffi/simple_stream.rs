@@ -84,6 +84,6 @@ pub fn draw<F: Format>() -> Result<F> {
             Some(stream) => stream,
             None => install(slot, operations::init(0, 0, 1, 0, 0)?),
         };
-        Ok(stream.take_ready().unwrap_or_else(|| stream.draw()))
+        Ok(stream.next())
     })
 }

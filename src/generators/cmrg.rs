@@ -31,12 +31,16 @@ fn multiply(left: Weights, right: Weights) -> Weights {
     })
 }
 
+/// Entry [i][k] is for the weight of term i of the state in the term k + 1 steps ahead.
 #[repr(align(64))]
-struct Ahead([[u64; MAX_LEAP]; ORDER]);
+struct Ahead {
+    weights: [[u64; MAX_LEAP]; ORDER],
+    /// weight / modulus, in units of 2^−64 and rounded to nearest.
+    fractions: [[u64; MAX_LEAP]; ORDER],
+}
 
-/// Entry [i][k] is the weight of term i of the state in the term k + 1 steps ahead.
 static AHEAD: Ahead = {
-    let mut table = [[0; MAX_LEAP]; ORDER];
+    let mut table = Ahead { weights: [[0; MAX_LEAP]; ORDER], fractions: [[0; MAX_LEAP]; ORDER] };
     let mut weights = [0, 0, 0, 0, 1];
     let mut entry = 0;
     while entry < ORDER * MAX_LEAP {
@@ -44,11 +48,30 @@ static AHEAD: Ahead = {
         if i == 0 {
             weights = times_shift(weights);
         }
-        table[i][k] = weights[i];
+        let modulus = M31::MODULUS as u128;
+        table.weights[i][k] = weights[i];
+        table.fractions[i][k] = ((((weights[i] as u128) << 64) + modulus / 2) / modulus) as u64;
         entry += 1;
     }
-    Ahead(table)
+    table
 };
+
+/// [`combine`] in fewer operations, given a 64-bit multiplier: the wrapping sum of term·fraction is
+/// y / modulus. With terms centred on zero its error is under 5·2^29 units, less than half of the
+/// 2^33 between two values of y.
+#[inline(always)]
+fn combine_fractions(fractions: [u64; ORDER], centred_terms: [u64; ORDER]) -> u64 {
+    let add_product =
+        |sum: u64, i: usize| sum.wrapping_add(fractions[i].wrapping_mul(centred_terms[i]));
+    let fraction = (0..ORDER).fold(1 << 32, add_product);
+    (fraction - (fraction >> 31)) >> 33
+}
+
+/// The residue nearest to zero, in two's complement.
+#[inline(always)]
+fn centred(term: u32) -> u64 {
+    u64::from(term).wrapping_sub(u64::from(term >> 30) * M31::MODULUS)
+}
 
 #[inline(always)]
 fn combine(weights: Weights, terms: [u32; ORDER]) -> u64 {
@@ -101,23 +124,31 @@ impl Cmrg {
 
     /// The term of y that is `index` + 1 steps ahead.
     #[inline(always)]
-    fn term_ahead(&self, index: usize) -> u64 {
-        let [w0, w1, w2, w3, w4] = &AHEAD.0;
-        combine([w0[index], w1[index], w2[index], w3[index], w4[index]], self.terms)
+    fn term_ahead<I: Isa>(&self, index: usize) -> u64 {
+        let column = |[t0, t1, t2, t3, t4]: &[[u64; MAX_LEAP]; ORDER]| {
+            [t0[index], t1[index], t2[index], t3[index], t4[index]]
+        };
+        if I::LANES == 8 {
+            let [y0, y1, y2, y3, y4] = self.terms;
+            let terms = [centred(y0), centred(y1), centred(y2), centred(y3), centred(y4)];
+            combine_fractions(column(&AHEAD.fractions), terms)
+        } else {
+            combine(column(&AHEAD.weights), self.terms)
+        }
     }
 
     /// Writes between `ORDER` and `MAX_LEAP` words, each straight from the state.
     #[inline(always)]
-    fn generate_block<T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) {
+    fn generate_block<I: Isa, T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) {
         let (start, leaps, count) = (self.clone(), self.leaps(), out.len());
         // The next state first, so that the next block need not wait for this one.
         self.core.state = start.core.ahead(leaps, count - 1);
         for (term, index) in self.terms.iter_mut().zip(count - ORDER..) {
-            *term = start.term_ahead(index) as u32;
+            *term = start.term_ahead::<I>(index) as u32;
         }
         for (index, slot) in (0..MAX_LEAP).zip(out) {
-            let word = start.core.ahead(leaps, index).wrapping_add(start.term_ahead(index) << 32);
-            *slot = convert(word);
+            let term = start.term_ahead::<I>(index);
+            *slot = convert(start.core.ahead(leaps, index).wrapping_add(term << 32));
         }
     }
 }
@@ -125,7 +156,7 @@ impl Cmrg {
 impl Generator for Cmrg {
     const DOUBLE_BITS: u32 = 64;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         let [y0, y1, y2, y3, y4] = self.terms;
         let sum = NEWEST_WEIGHT * u64::from(y4) + OLDEST_WEIGHT * u64::from(y0);
@@ -142,10 +173,10 @@ impl Generator for Cmrg {
         let (blocks, rest) = body.as_chunks_mut::<MAX_LEAP>();
         let mut local = self.clone();
         for block in blocks {
-            local.generate_block(block, &convert);
+            local.generate_block::<I, T>(block, &convert);
         }
         if !rest.is_empty() {
-            local.generate_block(rest, &convert);
+            local.generate_block::<I, T>(rest, &convert);
         }
         for slot in tail {
             *slot = convert(local.next_word());
@@ -182,5 +213,25 @@ impl Generator for Cmrg {
         ensure!(in_range, Checkpoint, "a term of the recurrence is not below 2^31 - 1");
         ensure!(terms != [0; ORDER], Checkpoint, "every term of the recurrence is zero");
         Ok(Self::new(Lcg64::from_state(param, &[x, addend])?, terms.map(|term| term as u32)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn fractions_are_exact_where_their_error_is_largest() {
+        let extremes = [0, 1, (1 << 30) - 1, 1 << 30, (1 << 31) - 2];
+        for choice in 0..extremes.len().pow(ORDER as u32) {
+            let terms: [u32; ORDER] =
+                array::from_fn(|i| extremes[choice / 5usize.pow(i as u32) % 5]);
+            for k in 0..MAX_LEAP {
+                assert_eq!(
+                    combine_fractions(AHEAD.fractions.map(|row| row[k]), terms.map(centred)),
+                    combine(AHEAD.weights.map(|row| row[k]), terms),
+                );
+            }
+        }
     }
 }

@@ -52,7 +52,7 @@ impl Lcg {
 impl Generator for Lcg {
     const DOUBLE_BITS: u32 = 48;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         self.core.step(self.leaps())
     }

@@ -48,7 +48,7 @@ impl Lcg64 {
 impl Generator for Lcg64 {
     const DOUBLE_BITS: u32 = 64;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         self.core.step(self.leaps())
     }

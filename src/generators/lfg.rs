@@ -6,7 +6,7 @@ use super::seeding::{NodeStart, SEED_MASK, Scrambler};
 use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::Key;
-use crate::simd::{Isa, Portable};
+use crate::simd::Isa;
 
 pub const DIGIT_BITS: u32 = 31;
 
@@ -15,41 +15,93 @@ pub fn lags(param: u8) -> Lags {
 }
 
 /// The terms of both sequences at one step.
-#[derive(Clone, Copy, Default)]
-pub struct Pair([u32; 2]);
-
-impl Pair {
-    /// Half a word. The lowest bit of each sequence is the same in every stream, and is dropped.
-    #[inline(always)]
-    fn half(self) -> u32 {
-        (self.0[1] & !1) ^ (self.0[0] >> 1)
-    }
-}
+type Pair = [u32; 2];
 
 impl Term for Pair {
     #[inline(always)]
     fn combine(self, other: Self) -> Self {
-        Self([self.0[0].wrapping_add(other.0[0]), self.0[1].wrapping_add(other.0[1])])
+        [self[0].wrapping_add(other[0]), self[1].wrapping_add(other[1])]
     }
 
     fn remove(self, other: Self) -> Self {
-        Self([self.0[0].wrapping_sub(other.0[0]), self.0[1].wrapping_sub(other.0[1])])
+        [self[0].wrapping_sub(other[0]), self[1].wrapping_sub(other[1])]
     }
 
+    /// Seen as pairs, the loop would be vectorised in 64-bit lanes.
     #[inline(always)]
+    fn combine_all(run: &mut [Self], partners: &[Self]) {
+        for (term, &partner) in run.as_flattened_mut().iter_mut().zip(partners.as_flattened()) {
+            *term = term.wrapping_add(partner);
+        }
+    }
+
     fn to_word(self) -> u64 {
-        u64::from(self.0[1]) << 32 | u64::from(self.0[0])
+        u64::from(self[1]) << 32 | u64::from(self[0])
     }
 
-    #[inline(always)]
     fn from_word(word: u64) -> Self {
-        Self([word as u32, (word >> 32) as u32])
+        [word as u32, (word >> 32) as u32]
     }
 }
 
+/// The lowest bit of each sequence is the same in every stream, and is dropped.
 #[inline(always)]
 fn word_of(first: Pair, second: Pair) -> u64 {
-    u64::from(first.half()) << 32 | u64::from(second.half())
+    let half = |[a, b]: Pair| u64::from((b & !1) ^ (a >> 1));
+    half(first) << 32 | half(second)
+}
+
+/// Makes words of terms that arrive in runs of any length.
+struct Writer<'a, T, C> {
+    out: &'a mut [T],
+    convert: C,
+    /// The first half of a word that straddles two runs.
+    unpaired: Option<Pair>,
+}
+
+impl<'a, T, C: Fn(u64) -> T> Writer<'a, T, C> {
+    #[inline(always)]
+    fn reserve(&mut self, words: usize) -> &'a mut [T] {
+        self.out.split_off_mut(..words).unwrap_or_default()
+    }
+
+    #[inline(always)]
+    fn write(&mut self, mut terms: &[Pair]) {
+        if let Some(first) = self.unpaired {
+            self.reserve(1)[0] = (self.convert)(word_of(first, terms[0]));
+            terms = &terms[1..];
+        }
+        let (couples, rest) = terms.as_chunks::<2>();
+        for (slot, &[first, second]) in self.reserve(couples.len()).iter_mut().zip(couples) {
+            *slot = (self.convert)(word_of(first, second));
+        }
+        self.unpaired = rest.first().copied();
+    }
+
+    /// Steps and writes in one pass, while the new terms are still in registers. It leaves a ragged
+    /// end for the next run, and returns the steps taken.
+    #[inline(always)]
+    fn renew_and_write(&mut self, run: &mut [Pair], partners: &[Pair]) -> usize {
+        const WORDS: usize = 8;
+        if self.unpaired.is_some() || run.len() < 2 * WORDS {
+            let count = if self.unpaired.is_some() { 1 } else { run.len() };
+            Pair::combine_all(&mut run[..count], partners);
+            self.write(&run[..count]);
+            return count;
+        }
+        let rows = run.as_chunks_mut::<{ 2 * WORDS }>().0;
+        let partner_rows = partners.as_chunks::<{ 2 * WORDS }>().0;
+        let out_rows = self.reserve(WORDS * rows.len()).as_chunks_mut::<WORDS>().0;
+        for ((row, partners), out) in rows.iter_mut().zip(partner_rows).zip(out_rows) {
+            let mut terms = *row;
+            Pair::combine_all(&mut terms, partners);
+            *row = terms;
+            for (slot, &[first, second]) in out.iter_mut().zip(terms.as_chunks().0) {
+                *slot = (self.convert)(word_of(first, second));
+            }
+        }
+        2 * WORDS * rows.len()
+    }
 }
 
 pub struct Lfg {
@@ -74,7 +126,7 @@ impl Lfg {
             scramblers.each_mut().map(|scrambler| (scrambler.cover(digit) ^ digit) as u32)
         })?;
         let words = if start.long_run_up { 64 } else { 4 } * usize::from(lags(param).long);
-        lfg.ring.advance::<Portable>(2 * words, |_| {});
+        lfg.ring.advance(2 * words, |_| {});
         Ok(lfg)
     }
 
@@ -85,7 +137,7 @@ impl Lfg {
         let lags = lags(param);
         let ring = Ring::seeded(lags, |index| {
             let free = if index + 1 < lags.long.into() { free_bits(index) } else { [0; 2] };
-            Pair(free.map(|bits| bits << 1 | u32::from(index == lags.odd_word.into())))
+            free.map(|bits| bits << 1 | u32::from(index == lags.odd_word.into()))
         })?;
         Ok(Self { ring, param })
     }
@@ -94,32 +146,28 @@ impl Lfg {
 impl Generator for Lfg {
     const DOUBLE_BITS: u32 = 64;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         word_of(self.ring.step(), self.ring.step())
     }
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
-        let mut written = 0;
-        // The ring's length is odd, so a word can straddle its end.
-        let mut unpaired = None;
-        self.ring.advance::<I>(
-            2 * out.len(),
-            #[inline(always)]
-            |mut terms| {
-                if let Some(first) = unpaired {
-                    out[written] = convert(word_of(first, terms[0]));
-                    (written, terms) = (written + 1, &terms[1..]);
-                }
-                let (couples, rest) = terms.as_chunks::<2>();
-                for (slot, &[first, second]) in out[written..].iter_mut().zip(couples) {
-                    *slot = convert(word_of(first, second));
-                }
-                written += couples.len();
-                unpaired = rest.first().copied();
-            },
-        );
+        let steps = 2 * out.len();
+        let mut writer = Writer { out, convert, unpaired: None };
+        if self.ring.is_short() {
+            self.ring.advance(
+                steps,
+                #[inline(always)]
+                |terms| writer.write(terms),
+            );
+        } else {
+            self.ring.advance_in_runs(
+                steps,
+                #[inline(always)]
+                |run, partners| writer.renew_and_write(run, partners),
+            );
+        }
     }
 
     fn rewind(&mut self, words: usize) {
@@ -136,9 +184,9 @@ impl Generator for Lfg {
     }
 
     fn keyed(&self, key: Key) -> Result<Self> {
-        let mut lfg = Self::from_free_bits(self.param, |i| Pair::from_word(key.word(i as u64)).0)?;
+        let mut lfg = Self::from_free_bits(self.param, |i| Pair::from_word(key.word(i as u64)))?;
         // The words are already random, but the fixed bits among them need spreading.
-        lfg.ring.advance::<Portable>(8 * usize::from(lags(self.param).long), |_| {});
+        lfg.ring.advance(8 * usize::from(lags(self.param).long), |_| {});
         Ok(lfg)
     }
 
@@ -153,9 +201,9 @@ impl Generator for Lfg {
     fn from_state(param: u8, state: &[u64]) -> Result<Self> {
         let ring = Ring::<Pair>::from_state(lags(param), state)?;
         // Both sequences start with the same lowest bits, and so keep them.
-        let in_step = ring.terms().iter().all(|Pair([a, b])| (a ^ b) & 1 == 0);
+        let in_step = ring.terms().iter().all(|[a, b]| (a ^ b) & 1 == 0);
         ensure!(in_step, Checkpoint, "the lowest bits of the two rings differ");
-        let has_odd = ring.terms().iter().any(|Pair([a, _])| a & 1 == 1);
+        let has_odd = ring.terms().iter().any(|[a, _]| a & 1 == 1);
         ensure!(has_odd, Checkpoint, "every word of the ring is even");
         Ok(Self { ring, param })
     }

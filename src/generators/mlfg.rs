@@ -7,7 +7,7 @@ use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
-use crate::simd::{Isa, Portable};
+use crate::simd::Isa;
 
 pub const DIGIT_BITS: u32 = 61;
 /// Bit i says that starting word i is negated.
@@ -101,7 +101,7 @@ impl Mlfg {
             let power = power_of_three(free << 1 | u64::from(index == lags.odd_word.into()));
             Odd(if index < 64 && SIGNS >> index & 1 == 1 { power.wrapping_neg() } else { power })
         })?;
-        ring.advance::<Portable>(laps * usize::from(lags.long), |_| {});
+        ring.advance(laps * usize::from(lags.long), |_| {});
         Ok(Self { ring, param })
     }
 }
@@ -109,7 +109,7 @@ impl Mlfg {
 impl Generator for Mlfg {
     const DOUBLE_BITS: u32 = 52;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         word_of(self.ring.step())
     }
@@ -117,7 +117,7 @@ impl Generator for Mlfg {
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
         let mut written = 0;
-        self.ring.advance::<I>(
+        self.ring.advance(
             out.len(),
             #[inline(always)]
             |terms| {

@@ -28,6 +28,9 @@ pub trait Generator: Sized {
     const WORDS_PER_DOUBLE: usize = 1;
     /// Bits that can be set in a double's fraction. With more than 53 it can round to 1.
     const DOUBLE_BITS: u32;
+    /// The bits of a word that the reference program returns. The rest may carry whatever else its
+    /// doubles depend on.
+    const RAW_MASK: u64 = u64::MAX;
 
     fn next_word(&mut self) -> u64;
 
@@ -41,12 +44,6 @@ pub trait Generator: Sized {
 
     /// Takes back the last `words` words.
     fn rewind(&mut self, words: usize);
-
-    /// The native word, as the reference program returns it.
-    #[inline(always)]
-    fn raw(word: u64) -> u64 {
-        word
-    }
 
     /// In [0, 1]: the stream deals with 1.
     #[inline(always)]

@@ -101,7 +101,7 @@ impl Pmlcg {
 impl Generator for Pmlcg {
     const DOUBLE_BITS: u32 = 52;
 
-    #[inline]
+    #[inline(always)]
     fn next_word(&mut self) -> u64 {
         self.state = M61::multiply(self.state, self.multiplier);
         word_of(self.state)

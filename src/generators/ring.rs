@@ -1,11 +1,8 @@
 //! The ring of a lagged Fibonacci recurrence x[n] = x[n − long] ∘ x[n − short].
 
-use std::cell::Cell;
-
 use crate::Result;
 use crate::error::ensure;
 use crate::memory::LineAligned;
-use crate::simd::Isa;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Lags {
@@ -35,15 +32,20 @@ pub const LAGS: [Lags; 11] = {
     ]
 };
 
-/// A ring up to this long wraps too often to be stepped in place, and is unrolled into a line.
-const SHORT_RING: usize = 127;
-const UNROLLED_STEPS: usize = 384;
+/// A ring shorter than this wraps too often to be stepped in place, and advances a chunk at a time.
+const CHUNK: usize = 64;
 
 /// An element of a commutative group.
 pub trait Term: Copy + Default {
     fn combine(self, other: Self) -> Self;
     /// The inverse of `combine`.
     fn remove(self, other: Self) -> Self;
+    #[inline(always)]
+    fn combine_all(run: &mut [Self], partners: &[Self]) {
+        for (term, &partner) in run.iter_mut().zip(partners) {
+            *term = term.combine(partner);
+        }
+    }
     fn to_word(self) -> u64;
     fn from_word(word: u64) -> Self;
 }
@@ -53,7 +55,7 @@ pub struct Ring<T> {
     terms: LineAligned<T>,
     short: u16,
     /// The oldest term, which the next step replaces.
-    oldest: u16,
+    oldest: u32,
 }
 
 impl<T: Term> Ring<T> {
@@ -88,7 +90,7 @@ impl<T: Term> Ring<T> {
         ensure!(state.len() == long + 1, Checkpoint, "the ring does not have {long} words");
         ensure!(state[0] < long as u64, Checkpoint, "the index lies outside the ring");
         let ring = Self::seeded(lags, |index| T::from_word(state[long - index]))?;
-        Ok(Self { oldest: state[0] as u16, ..ring })
+        Ok(Self { oldest: state[0] as u32, ..ring })
     }
 
     /// The index of the term that is combined into the one at `index`.
@@ -99,116 +101,123 @@ impl<T: Term> Ring<T> {
 
     #[inline(always)]
     pub fn step(&mut self) -> T {
-        let (terms, index) = (self.terms.as_mut_slice(), usize::from(self.oldest));
+        let (terms, index) = (self.terms.as_mut_slice(), self.oldest as usize);
         let partner = Self::partner(index, terms.len(), self.short.into());
-        terms[index] = terms[index].combine(terms[partner]);
-        self.oldest = if index + 1 == terms.len() { 0 } else { self.oldest + 1 };
-        terms[index]
+        let term = terms[index].combine(terms[partner]);
+        terms[index] = term;
+        self.oldest = if index + 1 == terms.len() { 0 } else { index as u32 + 1 };
+        term
     }
 
     pub fn rewind(&mut self, steps: usize) {
-        let (terms, mut index) = (self.terms.as_mut_slice(), usize::from(self.oldest));
+        let (terms, mut index) = (self.terms.as_mut_slice(), self.oldest as usize);
         for _ in 0..steps {
             index = index.checked_sub(1).unwrap_or(terms.len() - 1);
             let partner = Self::partner(index, terms.len(), self.short.into());
             terms[index] = terms[index].remove(terms[partner]);
         }
-        self.oldest = index as u16;
+        self.oldest = index as u32;
+    }
+
+    pub fn is_short(&self) -> bool {
+        self.terms().len() < CHUNK
     }
 
     /// Takes `steps` steps, and hands the new terms to `sink` in order, some at a time.
     #[inline(always)]
-    pub fn advance<I: Isa>(&mut self, steps: usize, mut sink: impl FnMut(&[T])) {
-        let long = self.terms().len();
-        if long <= SHORT_RING && steps >= 2 * long {
-            return self.advance_unrolled(steps, sink);
+    pub fn advance(&mut self, steps: usize, mut sink: impl FnMut(&[T])) {
+        if self.is_short() && steps >= CHUNK / 2 {
+            return self.advance_in_chunks(steps, sink);
         }
-        let mut left = steps;
-        while left > 0 {
-            let start = usize::from(self.oldest);
-            let end = long.min(start + left);
-            self.renew(start, end);
-            sink(&self.terms()[start..end]);
-            self.oldest = if end == long { 0 } else { end as u16 };
-            left -= end - start;
-        }
+        self.advance_in_runs(
+            steps,
+            #[inline(always)]
+            |run, partners| {
+                T::combine_all(run, partners);
+                sink(run);
+                run.len()
+            },
+        );
     }
 
-    /// Replaces the terms in `start..end`, in runs that do not overlap their partners.
+    /// Takes `steps` steps through `renew`, which gets the oldest terms and as many partners. It
+    /// combines some of them, at least one, and returns how many.
     #[inline(always)]
-    fn renew(&mut self, mut start: usize, end: usize) {
+    pub fn advance_in_runs(
+        &mut self,
+        steps: usize,
+        mut renew: impl FnMut(&mut [T], &[T]) -> usize,
+    ) {
         let (terms, short) = (self.terms.as_mut_slice(), usize::from(self.short));
-        while start < end {
-            let partner = Self::partner(start, terms.len(), short);
+        let (long, mut start, mut left) = (terms.len(), self.oldest as usize, steps);
+        while left > 0 {
+            let partner = Self::partner(start, long, short);
             let (before, after) = terms.split_at_mut(start.max(partner));
             let (run, partners) = if partner > start {
-                (&mut before[start..end.min(partner)], &*after)
+                (&mut before[start..], &*after)
             } else {
-                (&mut after[..end - start], &before[partner..])
+                (after, &before[partner..])
             };
-            let length = run.len().min(partners.len());
-            combine_all(&mut run[..length], &partners[..length]);
-            start += length;
+            let length = run.len().min(partners.len()).min(left);
+            let renewed = renew(&mut run[..length], &partners[..length]);
+            start = if start + renewed == long { 0 } else { start + renewed };
+            left -= renewed;
         }
+        self.oldest = start as u32;
     }
 
     #[inline(always)]
-    fn advance_unrolled(&mut self, steps: usize, mut sink: impl FnMut(&[T])) {
-        let (terms, oldest) = (self.terms.as_mut_slice(), usize::from(self.oldest));
-        let (long, short) = (terms.len(), usize::from(self.short));
-        let mut line = [T::default(); SHORT_RING + UNROLLED_STEPS];
-        line[..long - oldest].copy_from_slice(&terms[oldest..]);
-        line[long - oldest..long].copy_from_slice(&terms[..oldest]);
+    fn advance_in_chunks(&mut self, steps: usize, mut sink: impl FnMut(&[T])) {
+        let (terms, mut index) = (self.terms.as_mut_slice(), self.oldest as usize);
+        let long = terms.len();
+        let next_chunk = match (long, self.short) {
+            (17, 5) => next_chunk::<T, 17, 5>,
+            (31, 6) => next_chunk::<T, 31, 6>,
+            (55, 24) => next_chunk::<T, 55, 24>,
+            (63, 31) => next_chunk::<T, 63, 31>,
+            _ => unreachable!("LAGS has no other short ring"),
+        };
+        let following = |index: usize| if index + 1 == long { 0 } else { index + 1 };
 
-        let mut left = steps;
+        let [mut older, mut newer] = [&mut [T::default(); CHUNK], &mut [T::default(); CHUNK]];
+        for term in &mut newer[CHUNK - long..] {
+            (*term, index) = (terms[index], following(index));
+        }
+        let (mut left, mut used) = (steps, CHUNK);
         while left > 0 {
-            let count = left.min(UNROLLED_STEPS);
-            let used = &mut line[..long + count];
-            match short {
-                5 => extend_in_registers::<T, 5>(used, long),
-                6 => extend_in_registers::<T, 6>(used, long),
-                _ => extend(used, long, short),
+            std::mem::swap(&mut older, &mut newer);
+            next_chunk(older, newer);
+            used = left.min(CHUNK);
+            sink(&newer[..used]);
+            left -= used;
+        }
+
+        index = (index + steps) % long;
+        self.oldest = index as u32;
+        for place in CHUNK + used - long..CHUNK + used {
+            let chunk = if place < CHUNK { &*older } else { &*newer };
+            (terms[index], index) = (chunk[place % CHUNK], following(index));
+        }
+    }
+}
+
+/// Continues the recurrence by a chunk. Unrolled, with its lags known, it keeps the near terms in
+/// registers.
+#[inline(never)]
+fn next_chunk<T: Term, const LONG: usize, const SHORT: usize>(
+    older: &[T; CHUNK],
+    newer: &mut [T; CHUNK],
+) {
+    let mut step = |index: usize| {
+        let back = |lag| if index >= lag { newer[index - lag] } else { older[CHUNK + index - lag] };
+        newer[index] = back(LONG).combine(back(SHORT));
+    };
+    macro_rules! unrolled {
+        ($($eighth:literal)+) => {$(
+            for index in 8 * $eighth..8 * $eighth + 8 {
+                step(index);
             }
-            sink(&line[long..long + count]);
-            line.copy_within(count..count + long, 0);
-            left -= count;
-        }
-
-        let oldest = (oldest + steps) % long;
-        terms[oldest..].copy_from_slice(&line[..long - oldest]);
-        terms[..oldest].copy_from_slice(&line[long - oldest..long]);
-        self.oldest = oldest as u16;
+        )+};
     }
-}
-
-#[inline(always)]
-fn combine_all<T: Term>(run: &mut [T], partners: &[T]) {
-    for (term, &partner) in run.iter_mut().zip(partners) {
-        *term = term.combine(partner);
-    }
-}
-
-/// Continues the recurrence from the first `long` terms of `line` to its end.
-#[inline(always)]
-fn extend<T: Term>(line: &mut [T], long: usize, short: usize) {
-    let line = Cell::from_mut(line).as_slice_of_cells();
-    for ((new, far), near) in line[long..].iter().zip(line).zip(&line[long - short..]) {
-        new.set(far.get().combine(near.get()));
-    }
-}
-
-/// [`extend`] for a lag so short that waiting on memory for it would set the pace.
-#[inline(always)]
-fn extend_in_registers<T: Term, const SHORT: usize>(line: &mut [T], long: usize) {
-    let done = (line.len() - long) / SHORT * SHORT;
-    let mut near: [T; SHORT] = std::array::from_fn(|i| line[long - SHORT + i]);
-    let cells = Cell::from_mut(&mut *line).as_slice_of_cells();
-    for (new, far) in cells[long..].as_chunks::<SHORT>().0.iter().zip(cells.as_chunks::<SHORT>().0)
-    {
-        for i in 0..SHORT {
-            near[i] = far[i].get().combine(near[i]);
-            new[i].set(near[i]);
-        }
-    }
-    extend(&mut line[done..], long, SHORT);
+    unrolled!(0 1 2 3 4 5 6 7);
 }

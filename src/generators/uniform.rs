@@ -16,10 +16,12 @@ fn in_last_places(base: f64, low: u64) -> f64 {
 #[inline(always)]
 pub fn fraction<I: Isa>(word: u64, bits: u32) -> f64 {
     // Of the x86 sets, only AVX-512 converts unsigned words. Other targets have an instruction too.
-    if I::LANES == 8 || cfg!(not(target_arch = "x86_64")) {
-        word as f64 * power_of_two(-64)
-    } else if bits <= 52 {
+    let can_convert = I::LANES == 8 || cfg!(not(target_arch = "x86_64"));
+    // A word of 52 bits was made by shifting left, which this shift undoes for nothing.
+    if bits == 52 || (bits < 52 && !can_convert) {
         in_last_places(1.0, word >> 12) - 1.0
+    } else if can_convert {
+        word as f64 * power_of_two(-64)
     } else {
         // The subtraction is exact, so the sum is the only rounding.
         let (high_base, low_base) = (power_of_two(20), power_of_two(-12));

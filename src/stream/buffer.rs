@@ -3,128 +3,92 @@
 //! The generator of a buffered stream is [`Buffer::pending`] words ahead of the stream. Whoever
 //! needs the true state rewinds it by that much, so the buffer never shows.
 
-use std::marker::PhantomData;
-use std::sync::atomic::{AtomicUsize, Ordering};
-
+use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
-use super::kernels::{Fill, View, Words};
+use super::kernels::{Fill, Refill};
 use crate::Settings;
 use crate::generators::{Generator, MAX_WORDS_PER_DOUBLE};
 use crate::memory::Boxed;
 use crate::simd::Portable;
 
-/// Blocks in a process. With more busy streams than this the blocks would not stay in cache, and
-/// stepping each generator is both faster and smaller.
-const MAX_BLOCKS: usize = 4096;
-static LIVE_BLOCKS: AtomicUsize = AtomicUsize::new(0);
-
-/// In each format, entry i is the draw that starts at word i of the block.
-#[repr(C)]
-pub struct Views {
-    pub doubles: [f64; Block::WORDS],
-    pub floats: [f32; Block::WORDS],
-    pub integers: [i32; Block::WORDS],
-    pub raw: [u64; Block::WORDS],
-}
-
-#[repr(C, align(64))]
-pub struct Block {
-    views: Views,
-    words: [u64; Self::WORDS],
-}
-
-impl Block {
-    pub const WORDS: usize = 192;
-
-    #[cold]
-    #[inline(never)]
-    fn allocate() -> Option<Boxed<Self>> {
-        let admit = |live| (live < MAX_BLOCKS).then_some(live + 1);
-        LIVE_BLOCKS.fetch_update(Ordering::Relaxed, Ordering::Relaxed, admit).ok()?;
-        let views = Views { doubles: [0.0; _], floats: [0.0; _], integers: [0; _], raw: [0; _] };
-        Boxed::new(Self { views, words: [0; _] }).ok()
-    }
-}
-
-impl Drop for Block {
-    fn drop(&mut self) {
-        LIVE_BLOCKS.fetch_sub(1, Ordering::Relaxed);
-    }
-}
+/// Single draws before a stream gets a block, so that one which draws a few numbers stays small.
+const DRAWS_WITHOUT_BLOCK: u32 = 256;
 
 pub struct Buffer {
     block: Option<Boxed<Block>>,
-    /// The next word of the block. Without a block it counts single draws, and the stream gets one
-    /// when the count wraps: streams that draw a few numbers stay small.
-    next: u8,
-    /// Where each format's view ends. A view is made on first use, and until then ends at 0.
-    ends: [u8; 4],
-    words_per_double: u8,
+    /// The next word of the block; without one, the count of single draws. A narrower type would be
+    /// slower: CPUs pass only whole words from a store to the next load at no cost.
+    next: u32,
     pub settings: Settings,
 }
 
 impl Buffer {
-    pub fn new<G: Generator>(_: &G, settings: Settings) -> Self {
-        const { assert!(G::WORDS_PER_DOUBLE <= MAX_WORDS_PER_DOUBLE) };
-        let words_per_double = G::WORDS_PER_DOUBLE as u8;
-        Self { block: None, next: 0, ends: [0; 4], words_per_double, settings }
+    pub fn new(settings: Settings) -> Self {
+        Self { block: None, next: 0, settings }
     }
 
     /// Words made and not yet drawn.
     #[inline]
     pub fn pending(&self) -> usize {
-        if self.block.is_some() { Block::WORDS - usize::from(self.next) } else { 0 }
+        if self.block.is_some() { WORDS - self.next as usize } else { 0 }
     }
 
     /// The next draw, if it is ready.
     #[inline(always)]
     pub fn take<F: Format>(&mut self) -> Option<F> {
-        let next = self.next;
-        if next >= self.ends[F::INDEX] {
+        let (block, next) = (self.block.as_deref()?, self.next);
+        if next >= block.ends[F::INDEX] {
             return None;
         }
-        let value = *F::view(&self.block.as_ref()?.views).get(usize::from(next))?;
-        self.next = next + if F::IS_RAW { 1 } else { self.words_per_double };
-        Some(value)
+        self.next = next.wrapping_add(if F::IS_RAW { 1 } else { block.words_per_double });
+        Some(F::read(block, usize::from(next as u8)))
     }
 
-    /// The next draw, when [`Self::take`] had none.
+    /// The next draw straight from the generator, if the stream is too young for a block.
+    #[inline(always)]
+    pub fn step<F: Format, G: Generator>(&mut self, generator: &mut G) -> Option<F> {
+        if self.block.is_some() || self.next >= DRAWS_WITHOUT_BLOCK {
+            return None;
+        }
+        self.next += 1;
+        Some(convert_next::<F, G>(
+            self.settings,
+            #[inline(always)]
+            || generator.next_word(),
+        ))
+    }
+
+    /// The next draw, in any case.
     #[inline(always)]
     pub fn draw<F: Format, G: Generator>(&mut self, generator: &mut G) -> F {
-        if self.block.is_none() && self.next < u8::MAX {
-            self.next += 1;
-            return convert_next::<F, G>(self.settings, || generator.next_word());
-        }
-        self.refill_and_draw(generator)
+        self.step(generator).unwrap_or_else(|| self.refill_and_draw(generator))
     }
 
     #[inline(never)]
     fn refill_and_draw<F: Format, G: Generator>(&mut self, generator: &mut G) -> F {
         if self.block.is_none() {
-            self.block = Block::allocate();
-            self.next = if self.block.is_some() { Block::WORDS as u8 } else { 0 };
+            self.block = Block::allocate::<G>();
+            self.next = if self.block.is_some() { WORDS as u32 } else { 0 };
         }
-        let Settings { simd, compat } = self.settings;
         if let Some(block) = self.block.as_deref_mut() {
-            if usize::from(self.next) == Block::WORDS {
-                simd.run(Words(generator, &mut block.words));
-                (self.next, self.ends) = (0, [0; 4]);
+            let is_spent = self.next as usize == WORDS;
+            if is_spent {
+                (self.next, block.ends) = (0, [0; 4]);
             }
-            if self.ends[F::INDEX] == 0 {
-                let (words, out) = (&block.words, F::view_mut(&mut block.views));
-                let ceiling = Ceiling::new(compat);
-                simd.run(View { words, out, ceiling, generator: PhantomData::<G> });
-                self.ends[F::INDEX] = (Block::WORDS + 1 - F::words::<G>()) as u8;
+            if block.ends[F::INDEX] == 0 {
+                let generator = is_spent.then_some(&mut *generator);
+                let ceiling = Ceiling::new(self.settings.compat);
+                self.settings.simd.run(Refill::<G, F>::new(generator, block, ceiling));
             }
         }
         self.take().unwrap_or_else(|| self.draw_word_by_word(generator))
     }
 
     /// Uses the block's words while they last, and then the generator's.
-    #[inline]
+    #[cold]
     fn draw_word_by_word<F: Format, G: Generator>(&mut self, generator: &mut G) -> F {
         convert_next::<F, G>(self.settings, || {
-            match self.block.as_ref().and_then(|block| block.words.get(usize::from(self.next))) {
+            match self.block.as_ref().and_then(|block| block.words.get(self.next as usize)) {
                 Some(&word) => {
                     self.next += 1;
                     word
@@ -153,9 +117,12 @@ fn convert_next<F: Format, G: Generator>(
     settings: Settings,
     mut next_word: impl FnMut() -> u64,
 ) -> F {
+    const { assert!(G::WORDS_PER_DOUBLE <= MAX_WORDS_PER_DOUBLE) };
     let mut words = [0; MAX_WORDS_PER_DOUBLE];
     let words = &mut words[..F::words::<G>()];
-    words.fill_with(&mut next_word);
+    for word in &mut *words {
+        *word = next_word();
+    }
     F::convert::<G, Portable>(words, Ceiling::new(settings.compat))
 }
 
@@ -205,7 +172,7 @@ mod tests {
     fn doubles_of_several_words_straddle_blocks_unseen() {
         for simd in SimdLevel::available() {
             let (mut generator, mut plain) = (Counter(0), Counter(0));
-            let mut buffer = Buffer::new(&generator, Settings::new(Compat::Corrected, simd));
+            let mut buffer = Buffer::new(Settings::new(Compat::Corrected, simd));
             for round in 0..3000 {
                 let mut doubles = vec![0.0; if round % 50 == 0 { round / 7 } else { round % 3 }];
                 buffer.fill(&mut generator, &mut doubles);

@@ -1,6 +1,6 @@
 //! The types in which a stream gives its numbers.
 
-use super::buffer::{Block, Views};
+use super::block::{Block, Views};
 use crate::Compat;
 use crate::generators::Generator;
 use crate::simd::Isa;
@@ -18,8 +18,10 @@ pub trait Format: Copy + Default {
     }
 
     fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self;
-    fn view(views: &Views) -> &[Self; Block::WORDS];
-    fn view_mut(views: &mut Views) -> &mut [Self; Block::WORDS];
+    /// The draw that starts at a word of the block.
+    fn read(block: &Block, index: usize) -> Self;
+    /// Where `read` expects to find the converted words.
+    fn view(views: &mut Views) -> &mut [Self];
 }
 
 /// The largest numbers that a stream gives. SPRNG lets both round up to 1.
@@ -32,9 +34,10 @@ pub struct Ceiling {
 impl Ceiling {
     #[inline(always)]
     pub fn new(compat: Compat) -> Self {
-        match compat {
-            Compat::Corrected => Self { double: 1f64.next_down(), float: 1f32.next_down() },
-            Compat::Exact => Self { double: 1.0, float: 1.0 },
+        let places_below_one = u32::from(compat == Compat::Corrected);
+        Self {
+            double: f64::from_bits(1f64.to_bits() - u64::from(places_below_one)),
+            float: f32::from_bits(1f32.to_bits() - places_below_one),
         }
     }
 }
@@ -48,12 +51,12 @@ fn at_most<T: PartialOrd>(value: T, ceiling: T) -> T {
 macro_rules! stored_in {
     ($field:ident) => {
         #[inline(always)]
-        fn view(views: &Views) -> &[Self; Block::WORDS] {
-            &views.$field
+        fn read(block: &Block, index: usize) -> Self {
+            block.views.$field[index]
         }
 
         #[inline(always)]
-        fn view_mut(views: &mut Views) -> &mut [Self; Block::WORDS] {
+        fn view(views: &mut Views) -> &mut [Self] {
             &mut views.$field
         }
     };
@@ -93,10 +96,19 @@ impl Format for i32 {
 impl Format for u64 {
     const INDEX: usize = 3;
     const IS_RAW: bool = true;
-    stored_in!(raw);
+
+    #[inline(always)]
+    fn read(block: &Block, index: usize) -> Self {
+        block.words[index] & block.raw_mask
+    }
+
+    #[inline(always)]
+    fn view(_: &mut Views) -> &mut [Self] {
+        &mut []
+    }
 
     #[inline(always)]
     fn convert<G: Generator, I: Isa>(words: &[u64], _: Ceiling) -> Self {
-        G::raw(words[0])
+        words[0] & G::RAW_MASK
     }
 }

@@ -2,19 +2,10 @@
 
 use std::marker::PhantomData;
 
+use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
 use crate::generators::Generator;
 use crate::simd::{Isa, Kernel};
-
-/// Generates words.
-pub struct Words<'a, G>(pub &'a mut G, pub &'a mut [u64]);
-
-impl<G: Generator> Kernel for Words<'_, G> {
-    #[inline(always)]
-    fn run<I: Isa>(self) {
-        self.0.generate::<I, u64>(self.1, |word| word);
-    }
-}
 
 /// Generates draws.
 pub struct Fill<'a, G, F> {
@@ -42,19 +33,31 @@ impl<G: Generator, F: Format> Kernel for Fill<'_, G, F> {
     }
 }
 
-/// Writes the draw that would start at each word.
-pub struct View<'a, G, F> {
-    pub words: &'a [u64],
-    pub out: &'a mut [F],
-    pub ceiling: Ceiling,
-    pub generator: PhantomData<G>,
+/// Makes a block's view in one format: of new words if there is a generator, else of the old ones.
+pub struct Refill<'a, G, F> {
+    generator: Option<&'a mut G>,
+    block: &'a mut Block,
+    ceiling: Ceiling,
+    format: PhantomData<F>,
 }
 
-impl<G: Generator, F: Format> Kernel for View<'_, G, F> {
+impl<'a, G, F> Refill<'a, G, F> {
+    pub fn new(generator: Option<&'a mut G>, block: &'a mut Block, ceiling: Ceiling) -> Self {
+        Self { generator, block, ceiling, format: PhantomData }
+    }
+}
+
+impl<G: Generator, F: Format> Kernel for Refill<'_, G, F> {
     #[inline(always)]
     fn run<I: Isa>(self) {
-        for (slot, words) in self.out.iter_mut().zip(self.words.windows(F::words::<G>())) {
-            *slot = F::convert::<G, I>(words, self.ceiling);
+        let Self { generator, block, ceiling, .. } = self;
+        if let Some(generator) = generator {
+            generator.generate::<I, u64>(&mut block.words, |word| word);
         }
+        let step = F::words::<G>();
+        for (slot, words) in F::view(&mut block.views).iter_mut().zip(block.words.windows(step)) {
+            *slot = F::convert::<G, I>(words, ceiling);
+        }
+        block.ends[F::INDEX] = (WORDS + 1 - step) as u32;
     }
 }

@@ -1,5 +1,6 @@
 //! A generator with its identity: draw, fill, spawn, pack.
 
+mod block;
 mod buffer;
 mod format;
 pub mod identity;
@@ -7,6 +8,8 @@ mod kernels;
 pub mod spawn;
 
 pub use format::Format;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use self::buffer::Buffer;
 use self::identity::{Identity, Lineage};
@@ -88,8 +91,7 @@ impl Stream {
     }
 
     fn assemble(generator: AnyGenerator, identity: Identity, settings: Settings) -> Self {
-        let buffer = with_generator!(&generator, generator => Buffer::new(generator, settings));
-        Self { buffer, generator, identity }
+        Self { buffer: Buffer::new(settings), generator, identity }
     }
 
     /// The generator's row in the catalogue.
@@ -155,8 +157,12 @@ impl Stream {
     }
 
     #[inline(always)]
-    fn next<F: Format>(&mut self) -> F {
-        self.take_ready().unwrap_or_else(|| self.draw())
+    pub(crate) fn next<F: Format>(&mut self) -> F {
+        #[inline(never)]
+        fn slow<F: Format>(stream: &mut Stream) -> F {
+            stream.draw()
+        }
+        self.take_ready().unwrap_or_else(|| slow(self))
     }
 
     /// The next draw, if it costs no more than a load. Cannot panic.
@@ -165,8 +171,17 @@ impl Stream {
         self.buffer.take()
     }
 
-    /// The next draw, when [`Self::take_ready`] had none.
-    #[inline]
+    /// The next draw of a stream that has no block yet. Cannot panic either: each step has a catch
+    /// of its own, which is small enough for the compiler to remove.
+    #[inline(always)]
+    pub(crate) fn step<F: Format>(&mut self) -> Option<F> {
+        with_generator!(&mut self.generator, generator => {
+            catch_unwind(AssertUnwindSafe(|| self.buffer.step(generator))).unwrap_or(None)
+        })
+    }
+
+    /// The next draw, in any case.
+    #[inline(always)]
     pub(crate) fn draw<F: Format>(&mut self) -> F {
         with_generator!(&mut self.generator, generator => self.buffer.draw(generator))
     }

@@ -1,0 +1,57 @@
+//! A block of words made ahead of time, with the draws that they give in each format.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use crate::generators::Generator;
+use crate::memory::Boxed;
+
+/// Blocks in a process. More than this would not stay in cache, and stepping each generator is then
+/// both faster and smaller.
+const MAX_BLOCKS: usize = 4096;
+static LIVE_BLOCKS: AtomicUsize = AtomicUsize::new(0);
+
+/// A byte indexes a block without a bounds check.
+pub const WORDS: usize = 1 << u8::BITS;
+
+/// In each format, entry i is the draw that starts at word i.
+#[repr(C, align(64))]
+pub struct Views {
+    pub doubles: [f64; WORDS],
+    pub floats: [f32; WORDS],
+    pub integers: [i32; WORDS],
+}
+
+/// What every draw reads comes first, where it takes the shortest instructions to reach.
+#[repr(C)]
+pub struct Block {
+    /// Where each format's view ends. A view is made on first use, and until then ends at 0.
+    pub ends: [u32; 4],
+    pub words_per_double: u32,
+    pub raw_mask: u64,
+    pub views: Views,
+    pub words: [u64; WORDS],
+}
+
+impl Block {
+    /// `None` if the process has its share of blocks, or no memory.
+    #[cold]
+    #[inline(never)]
+    pub fn allocate<G: Generator>() -> Option<Boxed<Self>> {
+        let admit = |live| (live < MAX_BLOCKS).then_some(live + 1);
+        LIVE_BLOCKS.fetch_update(Ordering::Relaxed, Ordering::Relaxed, admit).ok()?;
+        let block = Self {
+            views: Views { doubles: [0.0; WORDS], floats: [0.0; WORDS], integers: [0; WORDS] },
+            words: [0; WORDS],
+            ends: [0; 4],
+            words_per_double: G::WORDS_PER_DOUBLE as u32,
+            raw_mask: G::RAW_MASK,
+        };
+        Boxed::new(block).ok()
+    }
+}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        LIVE_BLOCKS.fetch_sub(1, Ordering::Relaxed);
+    }
+}
