@@ -1,0 +1,13 @@
+//! The installed library, as C, C++ and Fortran programs meet it, beside Debian's SPRNG.
+
+#[path = "../common/mod.rs"]
+mod common;
+mod replay;
+mod sandbox;
+
+mod differential;
+mod examples;
+mod faults;
+mod installation;
+mod programs;
+mod real_programs;

@@ -1,0 +1,149 @@
+//! Builds and runs programs against either library.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::io::{Seek, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::sync::LazyLock;
+
+use tempfile::TempDir;
+
+use crate::common::source;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Library {
+    Ours,
+    Sprng,
+}
+
+/// An installation of this checkout, shared by the tests.
+pub static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
+    let prefix = fresh_directory("prefix");
+    make_install(&[format!("PREFIX={}", prefix.display())]);
+    prefix
+});
+
+/// Debian's library, alone in a directory.
+static REFERENCE: LazyLock<PathBuf> = LazyLock::new(|| {
+    let library = std::env::var("SPRNG_REFERENCE").unwrap_or("/usr/lib/libsprng.so.2".into());
+    let directory = fresh_directory("reference");
+    for name in ["libsprng.so", "libsprng.so.2"] {
+        std::os::unix::fs::symlink(dependency(&library), directory.join(name)).unwrap();
+    }
+    directory
+});
+
+pub fn fresh_directory(name: &str) -> PathBuf {
+    let directory = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    if directory.exists() {
+        fs::remove_dir_all(&directory).unwrap();
+    }
+    fs::create_dir_all(&directory).unwrap();
+    directory
+}
+
+/// A file from a package that the tests need.
+pub fn dependency(path: &str) -> &Path {
+    assert!(Path::new(path).exists(), "{path} is missing; `make test` installs it");
+    Path::new(path)
+}
+
+pub fn make_install(variables: &[String]) {
+    let mut make = Command::new("make");
+    make.current_dir(source("")).env_remove("MAKEFLAGS").arg("install").args(variables).succeed();
+}
+
+impl Library {
+    pub const BOTH: [Self; 2] = [Self::Ours, Self::Sprng];
+
+    pub fn directory(self) -> PathBuf {
+        match self {
+            Self::Ours => PREFIX.join("lib"),
+            Self::Sprng => REFERENCE.clone(),
+        }
+    }
+
+    pub fn headers(self) -> PathBuf {
+        match self {
+            Self::Ours => PREFIX.join("include/sprng"),
+            Self::Sprng => dependency("/usr/include/sprng").into(),
+        }
+    }
+
+    /// Runs a program on this library, within limits: some of SPRNG's faults run away.
+    pub fn command(self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new("sh");
+        command.args(["-c", r#"ulimit -v 8000000; exec timeout 240 "$@""#, "sh"]).arg(program);
+        command.env("LD_LIBRARY_PATH", self.directory());
+        command.env_remove("SPRNG_COMPAT").env_remove("SPRNG_SIMD");
+        command
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub struct Printed {
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub trait Run {
+    /// The exit code, or `None` after a signal.
+    fn finish(&mut self, input: &str) -> (Option<i32>, Printed);
+
+    fn succeed_on(&mut self, input: &str) -> Printed;
+
+    fn succeed(&mut self) -> Printed {
+        self.succeed_on("")
+    }
+}
+
+impl Run for Command {
+    fn finish(&mut self, input: &str) -> (Option<i32>, Printed) {
+        let mut stdin = tempfile::tempfile().unwrap();
+        stdin.write_all(input.as_bytes()).unwrap();
+        stdin.rewind().unwrap();
+        let output = self.stdin(stdin).output().unwrap_or_else(|error| {
+            panic!("cannot run {:?}: {error}; `make test` installs it", self.get_program())
+        });
+        let [stdout, stderr] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into());
+        (output.status.code(), Printed { stdout, stderr })
+    }
+
+    fn succeed_on(&mut self, input: &str) -> Printed {
+        let (code, printed) = self.finish(input);
+        let Printed { stdout, stderr } = &printed;
+        assert!(code == Some(0), "{self:?} ended with {code:?}\n{stdout:.2000}\n{stderr}");
+        printed
+    }
+}
+
+/// The compiler for a source file of the project, with warnings as errors.
+pub fn compiler(file: &Path) -> Command {
+    let (program, standard) = match file.extension().and_then(OsStr::to_str) {
+        Some("c") => ("cc", "-std=c11"),
+        Some("cpp" | "C") => ("c++", "-std=c++11"),
+        Some("F" | "F90") => ("gfortran", "-std=f2008"),
+        _ => panic!("no compiler for {}", file.display()),
+    };
+    let mut command = Command::new(program);
+    command.args([standard, "-O2", "-g", "-Wall", "-Wextra", "-Werror"]).arg(file);
+    command
+}
+
+/// Builds a source file of the project, with our headers, for either library.
+pub fn build(directory: &Path, file: &str, flags: &[&str]) -> PathBuf {
+    let file = source(file);
+    let program = directory.join(file.file_stem().unwrap());
+    let mut command = compiler(&file);
+    command.current_dir(directory).arg("-I").arg(Library::Ours.headers());
+    command.arg("-L").arg(Library::Ours.directory()).args(flags).arg("-o").arg(&program);
+    command.args(["-lsprng", "-lm", "-ldl", "-pthread"]).succeed();
+    program
+}
+
+/// A directory outside the checkout, which goes when the test ends.
+pub fn scratch() -> TempDir {
+    tempfile::tempdir().unwrap()
+}

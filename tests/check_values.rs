@@ -1,0 +1,52 @@
+//! The committed answers. These tests need neither a C compiler nor SPRNG.
+
+mod common;
+
+use common::{DISCARDED, Recipe, check_table, check_values, unhex};
+use sprng::{Compat, Settings, SimdLevel, Stream};
+
+fn check_streams(file: &str, compat: Compat) {
+    for level in SimdLevel::available() {
+        check_table(file, |case| {
+            let recipe = Recipe::parse(case);
+            let mut stream = recipe.open(Settings::new(compat, level));
+            let (int, float, double) = (stream.next_i32(), stream.next_f32(), stream.next_f64());
+            stream.fill_f64(&mut vec![0.0; DISCARDED]);
+            let draws = (int, float, double, stream.next_f64());
+            check_values(&recipe, draws, stream.pack_classic().unwrap())
+        });
+    }
+}
+
+#[test]
+fn sound_streams_are_sprngs_in_either_mode() {
+    check_streams("sound.txt", Compat::Corrected);
+    check_streams("sound.txt", Compat::Exact);
+}
+
+#[test]
+fn faulty_streams_are_sprngs_in_exact_mode() {
+    check_streams("faulty.txt", Compat::Exact);
+}
+
+#[test]
+fn corrected_streams_keep_their_numbers() {
+    check_streams("corrected.txt", Compat::Corrected);
+}
+
+#[test]
+fn stored_checkpoints_continue_and_spawn() {
+    for file in ["checkpoints-sprng2.txt", "checkpoints-native1.txt"] {
+        check_table(file, |packed| {
+            let mut stream = Stream::unpack(&unhex(packed)).unwrap();
+            let draws = [(); 3].map(|()| stream.next_i32());
+            format!(
+                "{} {} {} {}",
+                draws[0],
+                draws[1],
+                draws[2],
+                stream.spawn(2).unwrap()[1].next_i32()
+            )
+        });
+    }
+}
