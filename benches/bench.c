@@ -110,7 +110,7 @@ static void other_draws(int type) {
 
 /* Opens streams whose primes lie in other segments, so that no search is left to share. */
 static void forget_primes(void) {
-    for (int i = 0; i < 200; i++) ours.free(ours.init(2, 5000000 + 2000 * i, 9000000, SEED, 0));
+    for (int i = 0; i < 600; i++) ours.free(ours.init(2, 5000000 + 2000 * i, 9000000, SEED, 0));
 }
 
 static double time_cold_open(int type, int number) {

@@ -25,7 +25,7 @@ static long follow(int *particle, int generation, int first_child) {
 static long follow_sources(int first_child) {
     long count = 0;
     for (int source = 0; source < SOURCES; source++) {
-        int *particle = init_sprng(SPRNG_LCG64, source, SOURCES, SEED, SPRNG_DEFAULT);
+        int *particle = init_sprng(SPRNG_LFG, source, SOURCES, SEED, SPRNG_DEFAULT);
         if (!particle) exit(EXIT_FAILURE);
         count += follow(particle, 1, first_child);
     }

@@ -32,11 +32,19 @@ impl From<TryReserveError> for Error {
     }
 }
 
-/// Returns the given kind of [`Error`], with a formatted cause, unless the condition holds.
+/// The given kind of [`Error`], with a formatted cause.
+macro_rules! error {
+    ($kind:ident, $($cause:tt)+) => {
+        $crate::memory::text(format_args!($($cause)+)).map_or($crate::Error::OutOfMemory, $crate::Error::$kind)
+    };
+}
+pub(crate) use error;
+
+/// Returns that error unless the condition holds.
 macro_rules! ensure {
-    ($condition:expr, $kind:ident, $($cause:tt)+) => {
+    ($condition:expr, $($error:tt)+) => {
         if !$condition {
-            return Err($crate::Error::$kind(format!($($cause)+)));
+            return Err($crate::error::error!($($error)+));
         }
     };
 }

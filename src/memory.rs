@@ -1,5 +1,7 @@
 //! Allocation that reports exhausted memory instead of ending the process.
 
+use std::fmt::{self, Write};
+
 use crate::{Error, Result};
 
 pub const CACHE_LINE: usize = 64;
@@ -20,6 +22,19 @@ pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
+}
+
+/// What `format!` would make.
+pub fn text(arguments: fmt::Arguments) -> Result<String> {
+    struct Fallible(String);
+    impl Write for Fallible {
+        fn write_str(&mut self, part: &str) -> fmt::Result {
+            self.0.try_reserve(part.len()).map_err(|_| fmt::Error)?;
+            self.0.write_str(part)
+        }
+    }
+    let mut text = Fallible(String::new());
+    text.write_fmt(arguments).map(|()| text.0).map_err(|_| Error::OutOfMemory)
 }
 
 /// A value on the heap. Stable Rust allocates fallibly only through `Vec`, hence the array.

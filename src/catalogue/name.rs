@@ -3,8 +3,8 @@
 use std::fmt;
 
 use super::{Entry, catalogue};
-use crate::error::ensure;
-use crate::{Error, Result};
+use crate::Result;
+use crate::error::{ensure, error};
 
 /// A generator with its options.
 #[derive(Clone, Copy)]
@@ -16,9 +16,12 @@ pub struct Name {
 impl Name {
     pub const MAX_LENGTH: usize = 4096;
 
-    pub fn parse(text: &str) -> Result<Self> {
+    pub fn parse(bytes: &[u8]) -> Result<Self> {
         let limit = Self::MAX_LENGTH;
-        ensure!(text.len() <= limit, Argument, "the generator's name is over {limit} bytes long");
+        ensure!(bytes.len() <= limit, Argument, "the generator's name is over {limit} bytes long");
+        let text = str::from_utf8(bytes).map_err(|_| {
+            error!(Argument, "unknown generator \"{}\": it is not text", bytes.escape_ascii())
+        })?;
         let mut parts = text.split(':').map(str::trim);
         let entry = find_entry(parts.next().unwrap_or_default())?;
         let name = entry.name;
@@ -26,7 +29,7 @@ impl Name {
         let mut param = None;
         for option in parts {
             let (key, value) = option.split_once('=').ok_or_else(|| {
-                Error::Argument(format!("{name}: the option {option:?} is not written key=value"))
+                error!(Argument, "{name}: the option {option:?} is not written key=value")
             })?;
             let (key, value) = (key.trim(), value.trim());
             let is_known = key.eq_ignore_ascii_case("param");
@@ -53,9 +56,19 @@ impl fmt::Display for Name {
 
 fn find_entry(name: &str) -> Result<&'static Entry> {
     catalogue().iter().find(|entry| entry.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        let names = catalogue().iter().map(Entry::name).collect::<Vec<_>>().join(", ");
-        Error::Argument(format!("unknown generator {name:?}; the generators are {names}"))
+        error!(Argument, "unknown generator {name:?}; the generators are {AllNames}")
     })
+}
+
+struct AllNames;
+
+impl fmt::Display for AllNames {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let separators = std::iter::once("").chain(std::iter::repeat(", "));
+        separators
+            .zip(catalogue())
+            .try_for_each(|(before, entry)| write!(out, "{before}{}", entry.name))
+    }
 }
 
 /// Decimal, `0x` and hexadecimal, or a power with an optional offset such as `2^31-1`.

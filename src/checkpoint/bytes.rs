@@ -1,5 +1,6 @@
 //! Reading and writing fields.
 
+use crate::error::error;
 use crate::{Error, Result, memory};
 
 /// Bytes that are read from the front, and whose length may be unknown.
@@ -51,7 +52,7 @@ pub trait Source {
 
 impl Source for &[u8] {
     fn take(&mut self, count: usize) -> Result<&[u8]> {
-        self.split_off(..count).ok_or_else(|| Error::Checkpoint("the bytes are truncated".into()))
+        self.split_off(..count).ok_or_else(|| error!(Checkpoint, "the bytes are truncated"))
     }
 }
 

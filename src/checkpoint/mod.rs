@@ -7,6 +7,7 @@ mod sprng2;
 pub use bytes::Source;
 
 use crate::catalogue::Name;
+use crate::error::error;
 use crate::stream::identity::Identity;
 use crate::{Error, Result};
 
@@ -36,5 +37,5 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
 }
 
 fn unknown_format() -> Error {
-    Error::Checkpoint("the bytes are in no known format".into())
+    error!(Checkpoint, "the bytes are in no known format")
 }

@@ -3,12 +3,12 @@
 use super::bytes::{Sink, Source};
 use super::{MAX_PACKED_LENGTH, Record, unknown_format};
 use crate::catalogue::{Division, Name};
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::generators::seeding::SEED_BITS;
 use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
-use crate::{Error, Result};
+use crate::{Result, memory};
 
 const MAGIC: [u8; 4] = *b"\x89SRS";
 pub const FIRST_BYTE: u8 = MAGIC[0];
@@ -53,7 +53,7 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
 }
 
 fn write_body(Record { name, identity, state }: &Record) -> Result<Vec<u8>> {
-    let (name, mut sink) = (name.to_string(), Sink::new());
+    let (name, mut sink) = (memory::text(format_args!("{name}"))?, Sink::new());
     sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
     sink.little_u64s([identity.seed, identity.number.into(), identity.nstreams.into()]);
     match &identity.lineage {
@@ -79,8 +79,8 @@ fn read_list(body: &mut &[u8]) -> Result<Vec<u64>> {
 
 fn read_body(body: &mut &[u8]) -> Result<Record> {
     let length = body.little_u32()?;
-    let name = Name::parse(&String::from_utf8_lossy(body.take(length as usize)?))
-        .map_err(|error| Error::Checkpoint(error.to_string()))?;
+    let name =
+        Name::parse(body.take(length as usize)?).map_err(|error| error!(Checkpoint, "{error}"))?;
     let (seed, number, nstreams) = (body.little_u64()?, body.little_u64()?, body.little_u64()?);
     ensure!(seed <= SEED_BITS, Checkpoint, "the seed has more than 31 bits");
     ensure!((number | nstreams) >> 32 == 0, Checkpoint, "the stream number is too large");
@@ -93,7 +93,7 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
             Lineage::tree(Natural::from_limbs(node)?, doublings as u32)
         }
         (_, &[HASHED, low, high]) => Lineage::Hashed(Key([low, high])),
-        _ => return Err(Error::Checkpoint("the spawn state does not suit the generator".into())),
+        _ => return Err(error!(Checkpoint, "the spawn state does not suit the generator")),
     };
     let identity = Identity { seed, number: number as u32, nstreams: nstreams as u32, lineage };
     Ok(Record { name, identity, state: read_list(body)? })

@@ -5,7 +5,8 @@ use std::ptr::null_mut;
 
 use super::failure::{record, reported};
 use super::registry;
-use crate::{Error, notice};
+use crate::error::error;
+use crate::notice;
 
 /// Returns a registered stream. For any other pointer, prints an error and returns NULL.
 #[unsafe(no_mangle)]
@@ -30,7 +31,7 @@ pub extern "C" fn deleteID(stream: *mut c_int) -> *mut c_int {
 
 #[cold]
 fn refuse(function: &str, stream: *mut c_int) -> *mut c_int {
-    let error = Error::Argument(format!("Invalid generator ID {stream:p}"));
+    let error = error!(Argument, "Invalid generator ID {stream:p}");
     record(function, &error);
     notice::print(format_args!("ERROR: {error}"));
     null_mut()

@@ -6,7 +6,7 @@ use std::ptr::null_mut;
 use super::failure::{reported, required};
 use super::handle::{self, draw};
 use super::operations;
-use crate::Error;
+use crate::error::error;
 
 /// Opens stream `number` of `nstreams`. Returns NULL for a bad type, or a number outside
 /// [0, nstreams). A bad `param` becomes 0, and `nstreams` <= 0 becomes 1, each with a warning.
@@ -109,7 +109,7 @@ pub unsafe extern "C" fn get_seed_rng(stream: *mut c_int) -> c_int {
 pub extern "C" fn make_new_seed() -> c_int {
     reported("make_new_seed", -1, || match getrandom::u32() {
         Ok(bits) => Ok((bits >> 1) as c_int),
-        Err(error) => Err(Error::System(format!("the system gave no random bytes: {error}"))),
+        Err(error) => Err(error!(System, "the system gave no random bytes: {error}")),
     })
 }
 

@@ -4,6 +4,7 @@ use std::cell::RefCell;
 use std::ffi::c_char;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
+use crate::error::error;
 use crate::notice::{self, Line};
 use crate::{Error, Result};
 
@@ -47,7 +48,7 @@ fn report(function: &str, error: Error) {
 
 #[cold]
 pub fn null_argument(name: &str) -> Error {
-    Error::Argument(format!("{name} is NULL"))
+    error!(Argument, "{name} is NULL")
 }
 
 /// A pointer argument that must not be null or misaligned.
@@ -55,7 +56,7 @@ pub fn null_argument(name: &str) -> Error {
 pub fn required<T>(pointer: *const T, name: &str) -> Result<()> {
     #[cold]
     fn misaligned(name: &str) -> Error {
-        Error::Argument(format!("{name} is not aligned for its type"))
+        error!(Argument, "{name} is not aligned for its type")
     }
     match pointer {
         _ if pointer.is_null() => Err(null_argument(name)),

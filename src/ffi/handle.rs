@@ -7,6 +7,7 @@ use std::sync::atomic::{AtomicI64, Ordering};
 use super::failure::null_argument;
 use super::registry;
 use crate::catalogue::ROWS;
+use crate::error::error;
 use crate::memory::CACHE_LINE;
 use crate::{Error, Result, Stream};
 
@@ -80,7 +81,7 @@ fn not_a_stream(handle: *const Handle) -> Error {
     if handle.is_null() {
         return null_argument("the stream");
     }
-    Error::Argument(format!("{handle:p} is not a stream, or has been freed"))
+    error!(Argument, "{handle:p} is not a stream, or has been freed")
 }
 
 /// [`stream`] for the quick ways to draw, which make no error value.

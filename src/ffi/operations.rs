@@ -7,6 +7,7 @@ use super::handle::{self, Handle};
 use super::registry;
 use crate::catalogue::{Division, Entry, Name, ROWS};
 use crate::checkpoint::Source;
+use crate::error::error;
 use crate::notice::{self, Line, WarnOnce};
 use crate::stream::spawn::check_count;
 use crate::{Error, Result, Settings, Stream, memory};
@@ -20,7 +21,7 @@ pub fn init(
     param: c_int,
 ) -> Result<Stream> {
     let entry = Entry::with_type_number(kind)
-        .ok_or_else(|| Error::Argument(format!("{kind} is not a generator type; use 0 to 5")))?;
+        .ok_or_else(|| error!(Argument, "{kind} is not a generator type; use 0 to 5"))?;
     let checked_param = entry.checked_param(param);
     let name = Name { entry, param: checked_param.unwrap_or(0) };
     let (count, settings) = (nstreams.max(1) as u64, Settings::from_environment());
@@ -65,7 +66,7 @@ pub fn check_room(parent: &Stream, count: usize) -> Result<()> {
         let [pages, size] =
             [libc::_SC_PHYS_PAGES, libc::_SC_PAGESIZE].map(|name| unsafe { libc::sysconf(name) });
         if pages > 0 && size > 0 && count * parent.footprint() / size as usize > pages as usize {
-            return Err(Error::Argument(format!("{count} streams would not fit in memory")));
+            return Err(error!(Argument, "{count} streams would not fit in memory"));
         }
     }
     Ok(())

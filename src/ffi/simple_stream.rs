@@ -6,8 +6,9 @@ use std::sync::{Mutex, PoisonError};
 
 use super::handle::count_live;
 use super::operations;
+use crate::error::error;
 use crate::stream::Format;
-use crate::{Error, Result, Stream};
+use crate::{Result, Stream};
 
 #[repr(align(64))]
 struct Shared(UnsafeCell<Option<Stream>>);
@@ -66,7 +67,7 @@ pub fn replace(stream: Stream) {
 pub fn inspect<T>(body: impl FnOnce(&Stream) -> Result<T>) -> Result<T> {
     with_slot(|slot| match slot {
         Some(stream) => body(stream),
-        None => Err(Error::Argument("the stream has not been initialised".into())),
+        None => Err(error!(Argument, "the stream has not been initialised")),
     })
 }
 

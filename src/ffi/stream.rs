@@ -88,8 +88,10 @@ pub unsafe extern "C" fn sprng_open(
         required(generator, "the generator's name")?;
         required(out, "the pointer to the stream")?;
         let length = libc::strnlen(generator, Name::MAX_LENGTH + 1);
-        let name = String::from_utf8_lossy(std::slice::from_raw_parts(generator.cast(), length));
-        out.write(handle::create(Stream::open(&name, seed, stream, nstreams)?)?.cast());
+        let name = Name::parse(std::slice::from_raw_parts(generator.cast(), length))?;
+        let settings = Settings::from_environment();
+        let stream = Stream::open_named(name, seed, stream.into(), nstreams, settings)?;
+        out.write(handle::create(stream)?.cast());
         Ok(())
     })
 }

@@ -12,6 +12,7 @@ pub mod seeding;
 mod uniform;
 
 use crate::Result;
+use crate::error::error;
 use crate::math::hash::Key;
 use crate::simd::Isa;
 
@@ -80,7 +81,5 @@ pub trait Generator: Sized {
 
 /// A state that must have exactly `N` words.
 fn fixed_state<const N: usize>(state: &[u64]) -> Result<[u64; N]> {
-    state.try_into().map_err(|_| {
-        crate::Error::Checkpoint(format!("the state has {} words, not {N}", state.len()))
-    })
+    state.try_into().map_err(|_| error!(Checkpoint, "the state has {} words, not {N}", state.len()))
 }

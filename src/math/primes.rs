@@ -1,9 +1,9 @@
 //! The n-th prime, at about the same cost for every n.
 //!
 //! A table gives the number of primes in each segment of 2^16 integers, so one short sieve finds
-//! any prime. Each thread keeps the segments that it sieved last.
+//! any prime. The segments sieved last are kept.
 
-use std::cell::RefCell;
+use std::sync::RwLock;
 
 use crate::Result;
 use crate::memory;
@@ -11,7 +11,7 @@ use crate::memory;
 const SEGMENT: usize = 1 << 16;
 /// Enough to pass √(2^63), below which SPRNG takes the addends of its 64-bit generators.
 const SEGMENTS: usize = 46_341;
-const CACHED_SEGMENTS: usize = 32;
+const CACHED_SEGMENTS: usize = 256;
 
 /// Odd primes in each segment, as little-endian u16. The test below checks and rewrites it.
 const COUNTS: &[u8; 2 * SEGMENTS] = include_bytes!("prime_counts.bin");
@@ -77,27 +77,36 @@ fn sieve(segment: usize) -> Result<Vec<u16>> {
     Ok(offsets)
 }
 
-thread_local! {
-    /// Segment s and its primes, in slot s mod the size. An empty list marks an unused slot.
-    static CACHE: RefCell<[(usize, Vec<u16>); CACHED_SEGMENTS]> =
-        const { RefCell::new([const { (0, Vec::new()) }; CACHED_SEGMENTS]) };
+/// A sieved segment. The first offset is odd once the slot is in use.
+struct Slot {
+    segment: usize,
+    offsets: [u16; SIEVING_PRIMES.len()],
 }
+
+/// Segment s goes in slot s mod the size. A slot takes no memory until it is written.
+static CACHE: [RwLock<Slot>; CACHED_SEGMENTS] =
+    [const { RwLock::new(Slot { segment: 0, offsets: [0; SIEVING_PRIMES.len()] }) };
+        CACHED_SEGMENTS];
 
 /// The odd prime with `index` smaller ones: 3, 5, 7, ... up to 3,037,000,493.
 pub fn nth_odd_prime(index: u32) -> Result<u32> {
     let segment = PRIMES_BEFORE.partition_point(|&before| before <= index) - 1;
     let rank = (index - PRIMES_BEFORE[segment]) as usize;
     let pick = |offsets: &[u16]| (segment * SEGMENT) as u32 + u32::from(offsets[rank]);
-    CACHE
-        .try_with(|cache| {
-            let slot = &mut cache.borrow_mut()[segment % CACHED_SEGMENTS];
-            if slot.0 != segment || slot.1.is_empty() {
-                *slot = (segment, sieve(segment)?);
-            }
-            Ok(pick(&slot.1))
-        })
-        // An exit handler can open a stream after the thread's cache has gone.
-        .unwrap_or_else(|_| Ok(pick(&sieve(segment)?)))
+    // Nobody waits for a slot: after a fork, its holder may not exist.
+    let slot = &CACHE[segment % CACHED_SEGMENTS];
+    if let Ok(slot) = slot.try_read()
+        && slot.segment == segment
+        && slot.offsets[0] != 0
+    {
+        return Ok(pick(&slot.offsets));
+    }
+    let offsets = sieve(segment)?;
+    if let Ok(mut slot) = slot.try_write() {
+        slot.segment = segment;
+        slot.offsets[..offsets.len()].copy_from_slice(&offsets);
+    }
+    Ok(pick(&offsets))
 }
 
 #[cfg(test)]

@@ -53,7 +53,13 @@ impl Stream {
         nstreams: u64,
         settings: Settings,
     ) -> Result<Self> {
-        Self::open_named(Name::parse(generator)?, seed, number.into(), nstreams, settings)
+        Self::open_named(
+            Name::parse(generator.as_bytes())?,
+            seed,
+            number.into(),
+            nstreams,
+            settings,
+        )
     }
 
     pub(crate) fn open_named(

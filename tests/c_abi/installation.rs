@@ -1,1 +1,100 @@
+//! What `make install` lays out, used from outside the checkout.
 
+use std::collections::BTreeSet;
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use crate::common::source;
+use crate::sandbox::{Library, PREFIX, Run, make_install, scratch};
+
+/// Prints the first integer of stream 3 of 8 of `lcg64`, with seed 42.
+const PROGRAM: &str = r#"
+#include <stdio.h>
+#include <sprng/sprng.h>
+#include "sprng.h"
+#include "interface.h"
+#include <sprng/sprng_stream.h>
+int main(void) {
+    int *stream = init_sprng(SPRNG_LCG64, 3, 8, 42, LECU2);
+    sprng(stream);
+    printf("%d", sprng_next_i32((sprng_stream *)stream));
+    return 0;
+}
+"#;
+/// From SPRNG: see `checkpoints-sprng2.txt`.
+const EXPECTED: &str = "1872072473";
+
+const CMAKE_LISTS: &str = "
+cmake_minimum_required(VERSION 3.13)
+project(user C)
+find_package(sprng 0.1 REQUIRED)
+add_executable(with_shared user.c)
+target_link_libraries(with_shared sprng::sprng)
+add_executable(with_static user.c)
+target_link_libraries(with_static sprng::static)
+";
+
+fn shell(directory: &Path, script: &str) -> String {
+    let mut shell = Command::new("sh");
+    shell.current_dir(directory).env_remove("LD_LIBRARY_PATH").env_remove("MAKEFLAGS");
+    shell.env("CFLAGS", "-Wall -Wextra -Werror").args(["-ec", script]).succeed().stdout
+}
+
+#[test]
+fn a_staged_installation_serves_every_way_to_build() {
+    std::sync::LazyLock::force(&PREFIX);
+    let directory = scratch();
+    let root = directory.path();
+    let (stage, prefix) = (root.join("stage"), root.join("prefix"));
+    make_install(&[format!("DESTDIR={}", stage.display()), format!("PREFIX={}", prefix.display())]);
+    assert!(!prefix.exists());
+    fs::rename(stage.join(prefix.strip_prefix("/").unwrap()), &prefix).unwrap();
+    fs::write(root.join("user.c"), PROGRAM).unwrap();
+    fs::write(root.join("CMakeLists.txt"), CMAKE_LISTS).unwrap();
+
+    let builds = [
+        "export PKG_CONFIG_LIBDIR=prefix/lib/pkgconfig
+         cc $CFLAGS user.c $(pkg-config --cflags --libs sprng)
+         LD_LIBRARY_PATH=prefix/lib ./a.out",
+        "cmake -B build -DCMAKE_PREFIX_PATH=$PWD/prefix >&2
+         cmake --build build >&2
+         build/with_shared",
+        // From here on, only the archive can serve.
+        "rm prefix/lib/libsprng.so*; build/with_static",
+        "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
+        "cc $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
+    ];
+    for build in builds {
+        assert_eq!(shell(root, build), EXPECTED, "{build}");
+    }
+}
+
+/// The words in backticks in the manual's table of symbols.
+fn documented_symbols() -> BTreeSet<String> {
+    let page = fs::read_to_string(source("docs/symbols.md")).unwrap();
+    let rows = page.lines().filter(|line| line.starts_with('|'));
+    rows.flat_map(|row| row.split('`').skip(1).step_by(2)).map(String::from).collect()
+}
+
+/// Also row 11 of the faults.
+#[test]
+fn the_exported_symbols_are_the_documented_ones() {
+    for listing in ["nm -D --defined-only libsprng.so.2", "nm -g --defined-only libsprng.a"] {
+        let names = shell(&Library::Ours.directory(), &format!("{listing} | awk '{{ print $3 }}'"));
+        let exported: BTreeSet<_> = names.split_whitespace().map(String::from).collect();
+        assert_eq!(exported, documented_symbols(), "{listing}");
+    }
+}
+
+#[test]
+fn the_library_has_sprngs_soname_and_needs_only_the_c_runtime() {
+    let headers = shell(&Library::Ours.directory(), "objdump -p libsprng.so.2");
+    let values =
+        |key| headers.lines().filter_map(move |line| Some(line.trim().strip_prefix(key)?.trim()));
+    assert_eq!(values("SONAME").collect::<Vec<_>>(), ["libsprng.so.2"]);
+    let runtime = ["libc.", "libm.", "libgcc_s.", "libpthread.", "libdl.", "ld-linux"];
+    for needed in values("NEEDED") {
+        assert!(runtime.iter().any(|name| needed.starts_with(name)), "{needed}");
+    }
+}

@@ -1,1 +1,111 @@
+//! The programs of `tests/c`.
 
+use std::path::Path;
+
+use sprng::{SimdLevel, catalogue};
+
+use crate::common::source;
+use crate::sandbox::{Library, Printed, Run, build, compiler, scratch};
+
+/// Runs a program, and fails on any memory error or leak.
+pub fn under_valgrind(program: &Path, level: &str) -> Printed {
+    let mut valgrind = Library::Ours.command("valgrind");
+    valgrind.args(["-q", "--error-exitcode=99", "--leak-check=full", "--log-fd=1"]);
+    valgrind.env("SPRNG_SIMD", level).arg(program).succeed()
+}
+
+/// Valgrind has no AVX-512, so it runs the levels below.
+fn passes_plainly_and_under_valgrind(file: &str, arguments: &[&str]) {
+    let directory = scratch();
+    let program = build(directory.path(), file, &[]);
+    Library::Ours.command(&program).args(arguments).succeed();
+    for level in SimdLevel::available().take(2) {
+        under_valgrind(&program, level.name());
+    }
+}
+
+/// Also row 13 of the faults.
+#[test]
+fn bad_input_is_refused_clearly() {
+    passes_plainly_and_under_valgrind("tests/c/bad_input.c", &[]);
+}
+
+/// Also row 12 of the faults.
+#[test]
+fn threads_get_what_one_thread_gets() {
+    passes_plainly_and_under_valgrind("tests/c/threads.c", &["3000"]);
+}
+
+fn passes(file: &str) -> Printed {
+    let directory = scratch();
+    Library::Ours.command(build(directory.path(), file, &[])).succeed()
+}
+
+#[test]
+fn running_out_of_memory_is_an_error() {
+    passes("tests/c/out_of_memory.c");
+}
+
+#[test]
+fn streams_share_no_cache_line() {
+    passes("tests/c/cache_lines.c");
+}
+
+#[test]
+fn streams_take_little_more_memory_than_sprngs() {
+    let directory = scratch();
+    let program = build(directory.path(), "tests/c/footprint.c", &[]);
+    for entry in catalogue() {
+        for (draws, allowance) in [(10, 128), (5000, 8192)] {
+            let [ours, theirs] = Library::BOTH.map(|library| {
+                let arguments = [entry.type_number(), draws].map(|number| number.to_string());
+                library.command(&program).args(arguments).succeed().stdout.parse::<u32>().unwrap()
+            });
+            assert!((1..=theirs + allowance).contains(&ours), "{}: {ours}, {theirs}", entry.name());
+        }
+    }
+}
+
+/// With our headers, each dialect compiles without a warning, and prints what the program does
+/// with SPRNG's headers and library.
+fn names_work_under_every_switch(file: &str, for_sprng: &[&str], dialects: &[&[&str]]) {
+    let (directory, file) = (scratch(), source(file));
+    let program = directory.path().join("names");
+    let run = |library: Library, dialect: &[&str], switches: &[&str]| {
+        let mut compile = compiler(&file, dialect);
+        compile.args(switches).arg("-I").arg(library.headers()).arg("-L").arg(library.directory());
+        compile.args(["-lsprng", "-o"]).arg(&program).succeed();
+        library.command(&program).succeed().stdout
+    };
+    for interface in ["-DDEFAULT_INTERFACE", "-DSIMPLE_SPRNG", "-DCHECK_POINTERS"] {
+        for switches in [&[interface][..], &[interface, "-DFLOAT_GEN"]] {
+            let expected = run(Library::Sprng, for_sprng, switches);
+            for dialect in dialects {
+                assert_eq!(
+                    run(Library::Ours, dialect, switches),
+                    expected,
+                    "{dialect:?} {switches:?}"
+                );
+            }
+            under_valgrind(&program, "scalar");
+        }
+    }
+}
+
+#[test]
+fn the_names_work_in_c_and_cpp() {
+    let c89 = ["-std=c89", "-pedantic"];
+    names_work_under_every_switch(
+        "tests/c/names.c",
+        &["-w", "-fno-diagnostics-show-caret"],
+        &[&c89, &["-xc++", "-std=c++98"], &[]],
+    );
+}
+
+/// Also row 9 of the faults: no `POINTER_SIZE` is needed.
+#[test]
+fn the_names_work_in_fortran() {
+    let for_sprng = ["-w", "-fno-diagnostics-show-caret", "-std=legacy", "-DPOINTER_SIZE=8"];
+    let free_form = ["-ffree-form", "-DPOINTER_SIZE=8"];
+    names_work_under_every_switch("tests/c/names.F", &for_sprng, &[&free_form, &[]]);
+}

@@ -120,15 +120,15 @@ impl Run for Command {
 }
 
 /// The compiler for a source file of the project, with warnings as errors.
-pub fn compiler(file: &Path) -> Command {
+pub fn compiler(file: &Path, flags: &[&str]) -> Command {
     let (program, standard) = match file.extension().and_then(OsStr::to_str) {
+        _ if flags.contains(&"-xc++") => ("c++", "-std=c++11"),
         Some("c") => ("cc", "-std=c11"),
-        Some("cpp" | "C") => ("c++", "-std=c++11"),
         Some("F" | "F90") => ("gfortran", "-std=f2008"),
         _ => panic!("no compiler for {}", file.display()),
     };
     let mut command = Command::new(program);
-    command.args([standard, "-O2", "-g", "-Wall", "-Wextra", "-Werror"]).arg(file);
+    command.args([standard, "-O2", "-g", "-Wall", "-Wextra", "-Werror"]).args(flags).arg(file);
     command
 }
 
@@ -136,9 +136,9 @@ pub fn compiler(file: &Path) -> Command {
 pub fn build(directory: &Path, file: &str, flags: &[&str]) -> PathBuf {
     let file = source(file);
     let program = directory.join(file.file_stem().unwrap());
-    let mut command = compiler(&file);
+    let mut command = compiler(&file, flags);
     command.current_dir(directory).arg("-I").arg(Library::Ours.headers());
-    command.arg("-L").arg(Library::Ours.directory()).args(flags).arg("-o").arg(&program);
+    command.arg("-L").arg(Library::Ours.directory()).arg("-o").arg(&program);
     command.args(["-lsprng", "-lm", "-ldl", "-pthread"]).succeed();
     program
 }

@@ -2,7 +2,7 @@
 
 use super::{Record, Sink, Source, big_u32s, checked_name, checked_seed};
 use crate::catalogue::{Entry, Name};
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::generators::ring::Lags;
 use crate::generators::seeding::SEED_MASK;
 use crate::generators::{lfg, mlfg};
@@ -108,7 +108,7 @@ fn has_lags(lags: Lags, long: u32, short: u32) -> bool {
 }
 
 fn unknown_lags(long: u32, short: u32) -> Error {
-    Error::Checkpoint(format!("the lags ({long}, {short}) are not those of a parameter"))
+    error!(Checkpoint, "the lags ({long}, {short}) are not those of a parameter")
 }
 
 fn check_seeds(seed: u32, masked_seed: u32) -> Result<()> {

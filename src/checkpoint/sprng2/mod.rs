@@ -6,11 +6,11 @@ mod pmlcg;
 
 use super::bytes::{Sink, Source};
 use super::{Record, unknown_format};
+use crate::Result;
 use crate::catalogue::{Entry, Name};
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::generators::seeding::SEED_BITS;
 use crate::stream::identity::{Lineage, cursor};
-use crate::{Error, Result};
 
 /// The top byte of a big-endian type number.
 pub const FIRST_BYTE: u8 = 0;
@@ -52,7 +52,7 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     }
     let [kind] = source.array()?;
     let entry = Entry::with_type_number(kind.into())
-        .ok_or_else(|| Error::Checkpoint(format!("{kind} is not a generator type")))?;
+        .ok_or_else(|| error!(Checkpoint, "{kind} is not a generator type"))?;
     for part in [b"00", entry.title.as_bytes(), &[0]] {
         let matches = source.starts_with(part)?;
         ensure!(matches, Checkpoint, "the name after the type is not that of {}", entry.name);
@@ -78,7 +78,7 @@ fn big_u32s<const N: usize>(source: &mut impl Source) -> Result<[u32; N]> {
 
 fn checked_name(entry: &'static Entry, param: u32) -> Result<Name> {
     let param = entry.checked_param(param).ok_or_else(|| {
-        Error::Checkpoint(format!("{} is not a parameter of {}", param as i32, entry.name))
+        error!(Checkpoint, "{} is not a parameter of {}", param as i32, entry.name)
     })?;
     Ok(Name { entry, param })
 }

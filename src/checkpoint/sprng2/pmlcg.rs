@@ -2,15 +2,15 @@
 
 use super::{PMLCG, Record, Sink, Source, checked_name, checked_seed};
 use crate::catalogue::Entry;
-use crate::error::ensure;
+use crate::error::{ensure, error};
 use crate::generators::pmlcg::{NODES, multiplier_of};
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
-use crate::{Error, Result, memory};
+use crate::{Result, memory};
 
 /// Two numbers of this size still fit in `MAX_PACKED_LENGTH`.
 const MAX_LIMBS: u32 = 1400;
-/// SPRNG also writes the limbs that its big integers have allocated and not used.
+/// SPRNG also writes the limbs that a cursor has allocated and not used. A node has none.
 const MAX_SPARE_LIMBS: u32 = 2;
 const STALE_POINTER: [u8; 8] = [0; 8];
 
@@ -42,36 +42,34 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
     source.take(4)?;
     let (multiplier, x) = (source.little_u64()?, source.little_u64()?);
 
-    let (node_limbs, cursor_limbs) = (Limbs::read(source)?, Limbs::read(source)?);
+    let (node_limbs, cursor_limbs) =
+        (Limbs::read(source, 0)?, Limbs::read(source, MAX_SPARE_LIMBS)?);
     let node = node_limbs.read_number(source)?;
     if let Natural::Small(node @ ..NODES) = node {
         let matches = multiplier == multiplier_of(node);
         ensure!(matches, Checkpoint, "the multiplier is not that of the stream");
     }
-    source.take(8 * (node_limbs.stored - node_limbs.used))?;
     let lineage = Lineage::from_cursor(&cursor_limbs.read_number(source)?)?
         .filter(|lineage| matches!(lineage, Lineage::Tree { node: own, .. } if *own == node))
-        .ok_or_else(|| Error::Checkpoint("the spawn cursor is not that of the stream".into()))?;
+        .ok_or_else(|| error!(Checkpoint, "the spawn cursor is not that of the stream"))?;
 
     let identity = Identity { seed, number, nstreams, lineage };
     Ok(Record { name, identity, state: memory::copied(&[x, multiplier])? })
 }
 
-struct Limbs {
-    stored: usize,
-    used: usize,
-}
+/// How many limbs of a number are in use.
+struct Limbs(usize);
 
 impl Limbs {
-    fn read(source: &mut impl Source) -> Result<Self> {
+    fn read(source: &mut impl Source, most_spare: u32) -> Result<Self> {
         let (stored, used) = (source.little_u32()?, source.little_u32()?);
-        let is_sound = used <= MAX_LIMBS && (used..=used + MAX_SPARE_LIMBS).contains(&stored);
+        let is_sound = used <= MAX_LIMBS && (used..=used + most_spare).contains(&stored);
         ensure!(is_sound, Checkpoint, "a number claims {used} limbs in use of {stored}");
         source.take(STALE_POINTER.len())?;
-        Ok(Self { stored: stored as usize, used: used as usize })
+        Ok(Self(used as usize))
     }
 
     fn read_number(&self, source: &mut impl Source) -> Result<Natural> {
-        Natural::from_limbs(&source.list(self.used, u64::from_le_bytes)?)
+        Natural::from_limbs(&source.list(self.0, u64::from_le_bytes)?)
     }
 }

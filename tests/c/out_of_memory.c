@@ -1,0 +1,49 @@
+/* When memory runs out, calls fail and the streams go on as if they had not been made. */
+#define _POSIX_C_SOURCE 200809L
+#include <string.h>
+#include <sys/resource.h>
+
+#include <sprng.h>
+#include <sprng_stream.h>
+
+#include "check.h"
+
+static void **take_all_memory(void) {
+    void **taken = NULL, **block;
+    for (size_t size = 1 << 20; size >= sizeof *block; size -= size > 2048 ? size / 2 : 8)
+        while ((block = malloc(size))) *block = taken, taken = block;
+    return taken;
+}
+
+static void give_back(void **taken) {
+    for (void **next; taken; taken = next) next = *taken, free(taken);
+}
+
+int main(void) {
+    REQUIRE(!setrlimit(RLIMIT_AS, &(struct rlimit){64 << 20, 64 << 20}));
+    for (int type = 0; type < TYPES; type++) {
+        int *stream = init_rng(type, 3, 8, 42, 0), *twin = init_rng(type, 3, 8, 42, 0), **children[2];
+        char *packed, *unwritten = NULL;
+        sprng_stream *unopened = NULL;
+        static double expected[2000];
+        REQUIRE(pack_rng(twin, &packed) && !sprng_fill_f64((sprng_stream *)twin, expected, 2000));
+
+        void **taken = take_all_memory();
+        REQUIRE(!init_rng(type, 400000, 400001, 42, 0) && strstr(sprng_last_error(), "memory"));
+        REQUIRE(sprng_open("lcg", 42, 0, 1, &unopened) == SPRNG_ERROR_MEMORY && !unopened);
+        REQUIRE(!spawn_rng(stream, 2, &children[0], 1));
+        REQUIRE(!pack_rng(stream, &unwritten) && !unwritten);
+        REQUIRE(!unpack_rng(packed));
+        REQUIRE(!init_rng(TYPES, 0, 1, 42, 0) && get_rn_dbl(NULL) == -1 && !checkID(stream));
+        REQUIRE(sprng_open("unknown", 42, 0, 1, &unopened) && sprng_open("\xff", 42, 0, 1, &unopened));
+        for (int i = 0; i < 2000; i++) REQUIRE(get_rn_dbl(stream) == expected[i]);
+        give_back(taken);
+
+        /* This one fails after making some of the children. */
+        REQUIRE(!spawn_rng(stream, 500000, &children[0], 1));
+        REQUIRE(spawn_rng(stream, 1, &children[0], 0) && spawn_rng(twin, 1, &children[1], 0));
+        REQUIRE(get_rn_dbl(children[0][0]) == get_rn_dbl(children[1][0]));
+        REQUIRE(free_rng(stream) == 3);
+    }
+    return 0;
+}
