@@ -81,7 +81,7 @@ impl<'a, T, C: Fn(u64) -> T> Writer<'a, T, C> {
     /// Steps and writes in one pass, while the new terms are still in registers. It leaves a ragged
     /// end for the next run, and returns the steps taken.
     #[inline(always)]
-    fn renew_and_write(&mut self, run: &mut [Pair], partners: &[Pair]) -> usize {
+    fn renew_and_write<I: Isa>(&mut self, run: &mut [Pair], partners: &[Pair]) -> usize {
         const WORDS: usize = 8;
         if self.unpaired.is_some() || run.len() < 2 * WORDS {
             let count = if self.unpaired.is_some() { 1 } else { run.len() };
@@ -93,6 +93,9 @@ impl<'a, T, C: Fn(u64) -> T> Writer<'a, T, C> {
         let partner_rows = partners.as_chunks::<{ 2 * WORDS }>().0;
         let out_rows = self.reserve(WORDS * rows.len()).as_chunks_mut::<WORDS>().0;
         for ((row, partners), out) in rows.iter_mut().zip(partner_rows).zip(out_rows) {
+            if self.write_unzipped::<I>(row, partners, out).is_some() {
+                continue;
+            }
             let mut terms = *row;
             Pair::combine_all(&mut terms, partners);
             *row = terms;
@@ -101,6 +104,26 @@ impl<'a, T, C: Fn(u64) -> T> Writer<'a, T, C> {
             }
         }
         2 * WORDS * rows.len()
+    }
+
+    /// One row, where the instruction set has its own way to part the two sequences.
+    #[inline(always)]
+    fn write_unzipped<I: Isa>(
+        &self,
+        row: &mut [Pair],
+        partners: &[Pair],
+        out: &mut [T],
+    ) -> Option<()> {
+        let parts = row.as_chunks_mut().0.iter_mut().zip(partners.as_chunks().0);
+        for ((terms, partners), out) in parts.zip(out.as_chunks_mut::<4>().0) {
+            let [a, b] = I::add_and_unzip(terms, partners)?;
+            for (index, slot) in out.iter_mut().enumerate() {
+                // `word_of`, on both halves at once.
+                const KEPT: u64 = !(1 << 32 | 1);
+                *slot = (self.convert)(b[index] & KEPT ^ (a[index] & KEPT) >> 1);
+            }
+        }
+        Some(())
     }
 }
 
@@ -165,7 +188,7 @@ impl Generator for Lfg {
             self.ring.advance_in_runs(
                 steps,
                 #[inline(always)]
-                |run, partners| writer.renew_and_write(run, partners),
+                |run, partners| writer.renew_and_write::<I>(run, partners),
             );
         }
     }

@@ -3,12 +3,22 @@
 //! A [`Kernel`] is safe, portable code marked `#[inline(always)]`. It is compiled once inside each
 //! `#[target_feature]` wrapper here, where the compiler vectorises it for that instruction set.
 
+#[cfg(target_arch = "x86_64")]
+mod x86;
+
 use std::ffi::CStr;
 
 /// What a kernel may assume about the instructions that it is compiled for.
 pub trait Isa {
     /// 64-bit words in a vector register; 1 for the portable path.
     const LANES: usize;
+
+    /// Adds `others` to `pairs`. Returns the sums' first members and their second members, each
+    /// joined two to a word with the earlier on top. `None` leaves the work to the compiler.
+    #[inline(always)]
+    fn add_and_unzip(_pairs: &mut [[u32; 2]; 8], _others: &[[u32; 2]; 8]) -> Option<[[u64; 4]; 2]> {
+        None
+    }
 }
 
 /// The instructions that every CPU of the target has.
@@ -103,35 +113,4 @@ impl SimdLevel {
 #[inline(never)]
 fn run_portable(kernel: impl Kernel) {
     kernel.run::<Portable>();
-}
-
-#[cfg(target_arch = "x86_64")]
-mod x86 {
-    use super::{Isa, Kernel};
-
-    /// Names the features once, so that what is detected is what is enabled.
-    macro_rules! level {
-        ($isa:ident, $lanes:literal, $detect:ident, $run:ident, $($feature:tt),+) => {
-            struct $isa;
-
-            impl Isa for $isa {
-                const LANES: usize = $lanes;
-            }
-
-            pub fn $detect() -> bool {
-                $(is_x86_feature_detected!($feature))&&+
-            }
-
-            $(#[target_feature(enable = $feature)])+
-            pub fn $run(kernel: impl Kernel) {
-                kernel.run::<$isa>();
-            }
-        };
-    }
-
-    level!(Avx2, 4, has_avx2, run_avx2, "avx2", "bmi2");
-    // Only features that Skylake servers have.
-    level!(
-        Avx512, 8, has_avx512, run_avx512, "avx512f", "avx512dq", "avx512vl", "avx512bw", "bmi2"
-    );
 }
