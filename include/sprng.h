@@ -3,6 +3,7 @@
  *   SIMPLE_SPRNG    one stream for the process, and no handles
  *   CHECK_POINTERS  every call first checks that its handle is a live stream
  *   FLOAT_GEN       sprng() returns a float
+ *   SPRNG_INLINE    draws are inline, unless either of the first two is defined
  */
 #ifndef SPRNG_H
 #define SPRNG_H
@@ -75,12 +76,22 @@ SPRNG_LOCAL int sprng_checked_spawn(int *id, int count, int ***children) {
 
 #else
 
-#define init_sprng init_rng
-#define isprng get_rn_int
-#ifdef FLOAT_GEN
-#define sprng get_rn_flt
+#ifdef SPRNG_INLINE
+#include "sprng_inline.h"
+SPRNG_INLINE_DRAW(int, sprng_inline_rn_int, int, integers, get_rn_int)
+SPRNG_INLINE_DRAW(float, sprng_inline_rn_flt, int, floats, get_rn_flt)
+SPRNG_INLINE_DRAW(double, sprng_inline_rn_dbl, int, doubles, get_rn_dbl)
+#define SPRNG_DRAW_NAME(type) sprng_inline_rn_##type
 #else
-#define sprng get_rn_dbl
+#define SPRNG_DRAW_NAME(type) get_rn_##type
+#endif
+
+#define init_sprng init_rng
+#define isprng SPRNG_DRAW_NAME(int)
+#ifdef FLOAT_GEN
+#define sprng SPRNG_DRAW_NAME(flt)
+#else
+#define sprng SPRNG_DRAW_NAME(dbl)
 #endif
 #define spawn_sprng(stream, count, children) spawn_rng(stream, count, children, 0)
 #define free_sprng free_rng

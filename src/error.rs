@@ -12,8 +12,8 @@ pub enum Error {
     /// An argument is missing, malformed or out of range.
     #[error("{0}")]
     Argument(String),
-    /// Packed bytes are damaged, or in no known format.
-    #[error("cannot unpack the stream: {0}")]
+    /// Packed bytes or a file of them are damaged, or in no known format.
+    #[error("bad checkpoint: {0}")]
     Checkpoint(String),
     /// Memory ran out.
     #[error("out of memory")]

@@ -31,6 +31,7 @@ mod stream;
 
 pub use catalogue::{Entry, catalogue};
 pub use error::{Error, Result};
+pub use rand_core;
 pub use settings::{Compat, Settings};
 pub use simd::SimdLevel;
-pub use stream::Stream;
+pub use stream::{Saved, Stream, load, save};

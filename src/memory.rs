@@ -38,6 +38,7 @@ pub fn text(arguments: fmt::Arguments) -> Result<String> {
 }
 
 /// A value on the heap. Stable Rust allocates fallibly only through `Vec`, hence the array.
+#[repr(transparent)]
 pub struct Boxed<T>(Box<[T; 1]>);
 
 impl<T> Boxed<T> {

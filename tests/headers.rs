@@ -50,5 +50,10 @@ fn interface_h_is_current() {
 #[test]
 fn sprng_stream_h_is_current() {
     let summary = "The stream interface of sprng-rs.";
-    check("sprng_stream.h", summary, &["stddef.h", "stdint.h"], &["stream.rs"]);
+    check(
+        "sprng_stream.h",
+        summary,
+        &["stddef.h", "stdint.h"],
+        &["stream.rs", "stream_dividing.rs", "stream_saving.rs"],
+    );
 }

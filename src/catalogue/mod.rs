@@ -4,11 +4,14 @@ mod name;
 
 pub use name::Name;
 
-use crate::generators::Generator;
 use crate::generators::ring::{LAGS, Lags};
 use crate::generators::seeding::{Addends, NodeStart};
+use crate::generators::{Generator, Jump};
 use crate::generators::{cmrg, lcg, lcg64, lfg, mlfg, pmlcg};
 use crate::{Error, Result};
+
+/// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
+const STRIDE: u128 = 152_917;
 
 /// A generator's row in the catalogue.
 pub struct Entry {
@@ -18,6 +21,8 @@ pub struct Entry {
     /// What `print_rng` and SPRNG's packed bytes call it.
     pub(crate) title: &'static str,
     pub(crate) params: u8,
+    /// The draws in a history, unless `stride=` says otherwise.
+    pub(crate) stride: u128,
     pub(crate) division: Division,
 }
 
@@ -111,6 +116,7 @@ catalogue! { $
         kind: 0,
         title: "Additive Lagged Fibonacci Generator",
         params: LAGS.len() as u8,
+        stride: STRIDE,
         division: Division::Tree(TreeDivision {
             start: |param, seed, node| lfg::Lfg::at_node(param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: lfg::DIGIT_BITS, shift: 1, lags: lfg::lags },
@@ -121,6 +127,7 @@ catalogue! { $
         kind: 1,
         title: "48 bit Linear Congruential Generator with Prime Addend",
         params: lcg::LEAPS.len() as u8,
+        stride: STRIDE,
         division: Division::Primes(PrimeDivision {
             start: |param, seed, at| lcg::Lcg::at_position(param, seed, at).map(Into::into),
             addends: lcg::ADDENDS,
@@ -132,6 +139,7 @@ catalogue! { $
         kind: 2,
         title: "64 bit Linear Congruential Generator with Prime Addend",
         params: lcg64::LEAPS.len() as u8,
+        stride: STRIDE,
         division: Division::Primes(PrimeDivision {
             start: |param, seed, at| lcg64::Lcg64::at_position(param, seed, at).map(Into::into),
             addends: lcg64::ADDENDS,
@@ -143,6 +151,7 @@ catalogue! { $
         kind: 3,
         title: "Combined multiple recursive generator",
         params: lcg64::LEAPS.len() as u8,
+        stride: STRIDE,
         division: Division::Primes(PrimeDivision {
             start: |param, seed, at| cmrg::Cmrg::at_position(param, seed, at).map(Into::into),
             addends: lcg64::ADDENDS,
@@ -154,6 +163,7 @@ catalogue! { $
         kind: 4,
         title: "Multiplicative Lagged Fibonacci Generator",
         params: LAGS.len() as u8,
+        stride: STRIDE,
         division: Division::Tree(TreeDivision {
             start: |param, seed, node| mlfg::Mlfg::at_node(param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: mlfg::DIGIT_BITS, shift: 0, lags: mlfg::lags },
@@ -164,6 +174,7 @@ catalogue! { $
         kind: 5,
         title: "Prime modulus LCG",
         params: 1,
+        stride: STRIDE,
         division: Division::Tree(TreeDivision {
             start: |param, seed, node| pmlcg::Pmlcg::at_node(param, seed, node).map(Into::into),
             nodes: Nodes::Multipliers(pmlcg::NODES),
@@ -207,6 +218,16 @@ impl AnyGenerator {
     }
 
     pub fn name(&self) -> Name {
-        Name { entry: self.entry(), param: with_generator!(self, generator => generator.param()) }
+        Name::new(self.entry(), with_generator!(self, generator => generator.param()))
+    }
+
+    #[inline]
+    pub fn try_clone(&self) -> Result<Self> {
+        with_generator!(self, generator => generator.try_clone().map(Self::from))
+    }
+
+    #[inline]
+    pub fn jump(&mut self, jump: &Jump) {
+        with_generator!(self, generator => generator.jump(jump));
     }
 }

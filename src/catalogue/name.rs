@@ -11,10 +11,17 @@ use crate::error::{ensure, error};
 pub struct Name {
     pub entry: &'static Entry,
     pub param: u8,
+    /// `None` for the default.
+    pub stride: Option<u128>,
 }
 
 impl Name {
     pub const MAX_LENGTH: usize = 4096;
+    const MAX_STRIDE: u128 = 1 << 96;
+
+    pub fn new(entry: &'static Entry, param: u8) -> Self {
+        Self { entry, param, stride: None }
+    }
 
     pub fn parse(bytes: &[u8]) -> Result<Self> {
         let limit = Self::MAX_LENGTH;
@@ -26,20 +33,32 @@ impl Name {
         let entry = find_entry(parts.next().unwrap_or_default())?;
         let name = entry.name;
 
-        let mut param = None;
+        let (mut param, mut stride) = (None, None);
         for option in parts {
             let (key, value) = option.split_once('=').ok_or_else(|| {
                 error!(Argument, "{name}: the option {option:?} is not written key=value")
             })?;
             let (key, value) = (key.trim(), value.trim());
+            if key.eq_ignore_ascii_case("stride") {
+                ensure!(stride.is_none(), Argument, "{name}: stride is given twice");
+                stride =
+                    parse_number(value).filter(|number| (1..=Self::MAX_STRIDE).contains(number));
+                ensure!(
+                    stride.is_some(),
+                    Argument,
+                    "{name}: stride must be 1 to 2^96, not {value:?}"
+                );
+                continue;
+            }
             let is_known = key.eq_ignore_ascii_case("param");
-            ensure!(is_known, Argument, "{name} has no option {key:?}; it takes param");
+            ensure!(is_known, Argument, "{name} has no option {key:?}; it takes param and stride");
             ensure!(param.is_none(), Argument, "{name}: param is given twice");
             param = parse_number(value).and_then(|number| entry.checked_param(number));
             let last = entry.params - 1;
             ensure!(param.is_some(), Argument, "{name}: param must be 0 to {last}, not {value:?}");
         }
-        Ok(Self { entry, param: param.unwrap_or(0) })
+        let stride = stride.filter(|&stride| stride != entry.stride);
+        Ok(Self { entry, param: param.unwrap_or(0), stride })
     }
 }
 
@@ -50,7 +69,7 @@ impl fmt::Display for Name {
         if self.param != 0 {
             write!(out, ":param={}", self.param)?;
         }
-        Ok(())
+        self.stride.map_or(Ok(()), |stride| write!(out, ":stride={stride}"))
     }
 }
 

@@ -7,6 +7,9 @@ use crate::{Error, Result, memory};
 pub trait Source {
     fn take(&mut self, count: usize) -> Result<&[u8]>;
 
+    /// Fails if the source is known to end before `count` last bytes, which hold nothing.
+    fn check_padding(&self, count: usize) -> Result<()>;
+
     fn array<const N: usize>(&mut self) -> Result<[u8; N]> {
         self.take(N)?.try_into().map_err(|_| Error::Internal)
     }
@@ -53,6 +56,10 @@ pub trait Source {
 impl Source for &[u8] {
     fn take(&mut self, count: usize) -> Result<&[u8]> {
         self.split_off(..count).ok_or_else(|| error!(Checkpoint, "the bytes are truncated"))
+    }
+
+    fn check_padding(&self, count: usize) -> Result<()> {
+        Source::take(&mut &**self, count).map(drop)
     }
 }
 

@@ -1,10 +1,12 @@
 //! Streams as bytes. `docs/formats.md` lays the formats out.
 
 mod bytes;
+pub mod file;
 mod native;
 mod sprng2;
 
 pub use bytes::Source;
+pub use native::write;
 
 use crate::catalogue::Name;
 use crate::error::error;
@@ -20,10 +22,40 @@ pub struct Record {
     pub identity: Identity,
     /// See [`Generator::state`](crate::generators::Generator::state).
     pub state: Vec<u64>,
+    pub progress: Progress,
+}
+
+/// How far a stream has come, and by what route.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Progress {
+    pub position: u128,
+    /// Of the leapfrog, or 1.
+    pub step: u64,
+    pub history: Option<u64>,
+    /// Before the current history.
+    pub overruns: u64,
+}
+
+impl Progress {
+    const START: Self = Self { position: 0, step: 1, history: None, overruns: 0 };
+
+    /// Whether the stream has only drawn and skipped.
+    pub fn is_plain(self) -> bool {
+        Self { position: 0, ..self } == Self::START
+    }
+}
+
+impl Record {
+    /// For SPRNG's formats, which have no position.
+    fn at_start(name: Name, identity: Identity, state: Vec<u64>) -> Self {
+        Self { name, identity, state, progress: Progress::START }
+    }
 }
 
 pub fn write_classic(record: &Record) -> Result<Vec<u8>> {
-    sprng2::write(record)?.map_or_else(|| native::write(record), Ok)
+    let might_fit = record.progress.is_plain() && record.name.stride.is_none();
+    let classic = if might_fit { sprng2::write(record)? } else { None };
+    classic.map_or_else(|| write(record), Ok)
 }
 
 /// Reads no byte until those before it have shown that it should be there, since the classic

@@ -1,7 +1,7 @@
 //! Our own format: portable, versioned and checksummed.
 
 use super::bytes::{Sink, Source};
-use super::{MAX_PACKED_LENGTH, Record, unknown_format};
+use super::{MAX_PACKED_LENGTH, Progress, Record, unknown_format};
 use crate::catalogue::{Division, Name};
 use crate::error::{ensure, error};
 use crate::generators::seeding::SEED_BITS;
@@ -52,7 +52,7 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     Ok(record)
 }
 
-fn write_body(Record { name, identity, state }: &Record) -> Result<Vec<u8>> {
+fn write_body(Record { name, identity, state, progress }: &Record) -> Result<Vec<u8>> {
     let (name, mut sink) = (memory::text(format_args!("{name}"))?, Sink::new());
     sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
     sink.little_u64s([identity.seed, identity.number.into(), identity.nstreams.into()]);
@@ -64,6 +64,11 @@ fn write_body(Record { name, identity, state }: &Record) -> Result<Vec<u8>> {
         Lineage::Hashed(key) => write_list(&mut sink, &[HASHED], &key.0),
     }
     write_list(&mut sink, &[], state);
+    if *progress != Progress::START {
+        let Progress { position, step, history, overruns } = *progress;
+        let fields = [position as u64, (position >> 64) as u64, step, overruns];
+        write_list(&mut sink, &fields, history.as_slice());
+    }
     sink.finish()
 }
 
@@ -96,5 +101,17 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
         _ => return Err(error!(Checkpoint, "the spawn state does not suit the generator")),
     };
     let identity = Identity { seed, number: number as u32, nstreams: nstreams as u32, lineage };
-    Ok(Record { name, identity, state: read_list(body)? })
+    let state = read_list(body)?;
+    let progress = if body.is_empty() { Progress::START } else { read_progress(body)? };
+    Ok(Record { name, identity, state, progress })
+}
+
+fn read_progress(body: &mut &[u8]) -> Result<Progress> {
+    match read_list(body)?[..] {
+        [low, high, step @ 1..=u64::MAX, overruns, ref history @ ..] if history.len() <= 1 => {
+            let position = u128::from(high) << 64 | u128::from(low);
+            Ok(Progress { position, step, history: history.first().copied(), overruns })
+        }
+        _ => Err(error!(Checkpoint, "the position's fields are malformed")),
+    }
 }

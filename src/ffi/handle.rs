@@ -1,6 +1,7 @@
 //! The object behind `int *` and `sprng_stream *`.
 
 use std::ffi::c_int;
+use std::mem::offset_of;
 use std::ptr::NonNull;
 use std::sync::atomic::{AtomicI64, Ordering};
 
@@ -12,6 +13,9 @@ use crate::memory::CACHE_LINE;
 use crate::{Error, Result, Stream};
 
 /// Marks a live handle, so that most stray and freed pointers get a message.
+// `sprng_inline.h` reads the seal and the start of the stream, so they may never move.
+const _: () = assert!(offset_of!(Handle, seal) == 4 && offset_of!(Handle, stream) == 8);
+
 const SEAL: u16 = 0x5EA1;
 /// What `malloc` guarantees on every 64-bit target.
 const MALLOC_ALIGNMENT: usize = 16;
@@ -76,6 +80,23 @@ pub unsafe fn stream<'a>(handle: *mut Handle) -> Result<&'a mut Stream> {
     unsafe { live(handle) }.ok_or_else(|| not_a_stream(handle))
 }
 
+/// For calls that only read, which several threads may make at once.
+///
+/// # Safety
+/// The contract.
+pub unsafe fn shared<'a>(handle: *const Handle) -> Result<&'a Stream> {
+    // SAFETY: the contract.
+    unsafe { if is_live(handle) { Ok(&(*handle).stream) } else { Err(not_a_stream(handle)) } }
+}
+
+/// # Safety
+/// The contract.
+#[inline(always)]
+unsafe fn is_live(handle: *const Handle) -> bool {
+    // SAFETY: the contract. Only the seal is read, so a stray pointer need not be aligned.
+    !handle.is_null() && unsafe { (&raw const (*handle).seal).read_unaligned() } == SEAL
+}
+
 #[cold]
 fn not_a_stream(handle: *const Handle) -> Error {
     if handle.is_null() {
@@ -90,11 +111,8 @@ fn not_a_stream(handle: *const Handle) -> Error {
 /// The contract.
 #[inline(always)]
 pub unsafe fn live<'a>(handle: *mut Handle) -> Option<&'a mut Stream> {
-    // SAFETY: the contract. Only the seal is read at first, so a stray pointer need not be aligned.
-    unsafe {
-        let is_live = !handle.is_null() && (&raw const (*handle).seal).read_unaligned() == SEAL;
-        if is_live { Some(&mut (*handle).stream) } else { None }
-    }
+    // SAFETY: the contract.
+    unsafe { if is_live(handle) { Some(&mut (*handle).stream) } else { None } }
 }
 
 /// The body of an export that draws: from the block, else by one step, else under `$guard`. Each

@@ -17,3 +17,5 @@ mod registry;
 mod simple;
 mod simple_stream;
 mod stream;
+mod stream_dividing;
+mod stream_saving;

@@ -23,7 +23,7 @@ pub fn init(
     let entry = Entry::with_type_number(kind)
         .ok_or_else(|| error!(Argument, "{kind} is not a generator type; use 0 to 5"))?;
     let checked_param = entry.checked_param(param);
-    let name = Name { entry, param: checked_param.unwrap_or(0) };
+    let name = Name::new(entry, checked_param.unwrap_or(0));
     let (count, settings) = (nstreams.max(1) as u64, Settings::from_environment());
     let stream = Stream::open_named(name, seed as u64, number.into(), count, settings)?;
 
@@ -106,8 +106,15 @@ pub unsafe fn spawn(
 /// An array that the caller will pass to `free`.
 pub fn allocate<T>(count: usize) -> Result<*mut T> {
     // SAFETY: `malloc` takes any size.
-    let memory = unsafe { libc::malloc(count * size_of::<T>()) };
+    let memory = unsafe { libc::malloc(count.max(1) * size_of::<T>()) };
     if memory.is_null() { Err(Error::OutOfMemory) } else { Ok(memory.cast()) }
+}
+
+pub fn allocate_copy<T: Copy>(items: &[T]) -> Result<*mut T> {
+    let copy = allocate::<T>(items.len())?;
+    // SAFETY: the array has just been given that length.
+    unsafe { copy.copy_from_nonoverlapping(items.as_ptr(), items.len()) };
+    Ok(copy)
 }
 
 /// Packs into a new buffer from `malloc`, and returns the length.
@@ -117,12 +124,9 @@ pub fn allocate<T>(count: usize) -> Result<*mut T> {
 pub unsafe fn pack_new(stream: &Stream, out: *mut *mut c_char) -> Result<c_int> {
     required(out, "the pointer to the buffer")?;
     let bytes = stream.pack_classic()?;
-    let buffer = allocate::<u8>(bytes.len())?;
-    // SAFETY: the buffer has just been given that length; `out` is under the contract.
-    unsafe {
-        buffer.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len());
-        out.write(buffer.cast());
-    }
+    let buffer = allocate_copy(&bytes)?;
+    // SAFETY: the contract.
+    unsafe { out.write(buffer.cast()) };
     Ok(bytes.len() as c_int)
 }
 
@@ -151,6 +155,10 @@ impl Source for Unbounded {
             Ok(bytes)
         }
     }
+
+    fn check_padding(&self, _count: usize) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// # Safety
@@ -162,7 +170,7 @@ pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
 
 /// Prints through C's `stdout`, to keep its place among the program's own lines.
 pub fn print(stream: &Stream) -> c_int {
-    let Name { entry, param } = stream.generator().name();
+    let Name { entry, param, .. } = stream.generator().name();
     let title = Line::new(format_args!("{}", entry.title));
     // SAFETY: the arguments match the format, and the title ends with a NUL.
     unsafe {
@@ -170,7 +178,7 @@ pub fn print(stream: &Stream) -> c_int {
             c"\n%s\n\n \tseed = %d, stream_number = %d\tparameter = %d\n\n".as_ptr(),
             title.as_c_bytes().as_ptr(),
             stream.seed() as c_int,
-            stream.identity().number as c_int,
+            stream.number() as c_int,
             c_int::from(param),
         );
     }

@@ -24,7 +24,7 @@ pub type sprng_status = c_int;
 pub const SPRNG_OK: sprng_status = 0;
 /// An argument is NULL, malformed or out of range.
 pub const SPRNG_ERROR_ARGUMENT: sprng_status = 1;
-/// Packed bytes are damaged, or in no known format.
+/// Packed bytes or a file of them are damaged, or in no known format.
 pub const SPRNG_ERROR_CHECKPOINT: sprng_status = 2;
 /// Memory ran out.
 pub const SPRNG_ERROR_MEMORY: sprng_status = 3;
@@ -34,7 +34,7 @@ pub const SPRNG_ERROR_SYSTEM: sprng_status = 4;
 pub const SPRNG_ERROR_INTERNAL: sprng_status = 5;
 
 #[inline(always)]
-fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
+pub(super) fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
     match recorded(function, body) {
         Ok(()) => SPRNG_OK,
         Err(Error::Argument(_)) => SPRNG_ERROR_ARGUMENT,
@@ -45,17 +45,27 @@ fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
     }
 }
 
-/// The caller's array. An empty one may be NULL.
+/// An array's address, for a count that makes sense. An empty array may be NULL.
 #[inline(always)]
-unsafe fn array<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [T]> {
+fn checked_start<T>(start: *mut T, count: usize) -> Result<*mut T> {
     if count == 0 {
-        return Ok(&mut []);
+        return Ok(std::ptr::dangling_mut());
     }
     required(start, "the array")?;
     // No process can address more, and a negative count in C arrives as more.
     ensure!(count < 1 << 53, Argument, "the count {} is negative or too large", count as isize);
+    Ok(start)
+}
+
+#[inline(always)]
+pub(super) unsafe fn array<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [T]> {
     // SAFETY: the contract.
-    Ok(unsafe { std::slice::from_raw_parts_mut(start, count) })
+    Ok(unsafe { std::slice::from_raw_parts_mut(checked_start(start, count)?, count) })
+}
+
+pub(super) unsafe fn input_array<'a, T>(start: *const T, count: usize) -> Result<&'a [T]> {
+    // SAFETY: the contract.
+    Ok(unsafe { std::slice::from_raw_parts(checked_start(start.cast_mut(), count)?, count) })
 }
 
 #[inline(always)]
@@ -73,7 +83,7 @@ unsafe fn fill<F: Format>(
 }
 
 /// Opens stream number `stream` of `nstreams`. `generator` is a name such as "lcg64" or
-/// "lfg:param=3". SPRNG's generators use the low 31 bits of the seed, and need `nstreams` from 1 to
+/// "lfg:param=3:stride=1001". SPRNG's generators use the low 31 bits of the seed, and need `nstreams` from 1 to
 /// 2^31 - 1.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_open(
@@ -123,6 +133,14 @@ pub unsafe extern "C" fn sprng_next_i32(stream: *mut sprng_stream) -> i32 {
     draw!(stream, i32, |body| recorded("sprng_next_i32", body).unwrap_or(-1))
 }
 
+/// 32 uniform bits, whatever the generator, or 0 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_u32(stream: *mut sprng_stream) -> u32 {
+    // SAFETY: the contract.
+    recorded("sprng_next_u32", || Ok(unsafe { handle::stream(stream.cast()) }?.next_u32()))
+        .unwrap_or(0)
+}
+
 /// The generator's native word, or 0 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_next_raw(stream: *mut sprng_stream) -> u64 {
@@ -138,6 +156,21 @@ pub unsafe extern "C" fn sprng_fill_f64(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe { fill("sprng_fill_f64", stream, out, n) }
+}
+
+/// The same numbers as sprng_fill_f64, from up to `threads` threads that end with the call. 0 means
+/// the most: RAYON_NUM_THREADS, or else one for each core. A small array takes fewer.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_f64_parallel(
+    stream: *mut sprng_stream,
+    out: *mut f64,
+    n: usize,
+    threads: usize,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status("sprng_fill_f64_parallel", || unsafe {
+        handle::stream(stream.cast())?.fill_f64_parallel(array(out, n)?, threads)
+    })
 }
 
 /// The same numbers as `n` calls of sprng_next_f32.

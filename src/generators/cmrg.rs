@@ -5,7 +5,7 @@ use std::array;
 use super::congruence::{Congruence, Leaps, MAX_LEAP};
 use super::lcg64::{LEAPS, Lcg64, RUN_UP_PER_POSITION};
 use super::seeding::run_up;
-use super::{Generator, fixed_state};
+use super::{Generator, Jump, fixed_state};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::mersenne::{M31, low_product};
@@ -29,6 +29,18 @@ fn multiply(left: Weights, right: Weights) -> Weights {
         let sum = times_shift(sum);
         array::from_fn(|i| M31::add(sum[i], M31::multiply(weight, right[i])))
     })
+}
+
+/// z^`steps`.
+fn weights_after(steps: i128) -> Weights {
+    let shift = if steps >= 0 {
+        [0, 1, 0, 0, 0]
+    } else {
+        // 1/z = (z^4 − NEWEST_WEIGHT·z^3) / OLDEST_WEIGHT.
+        let scale = M31::inverse(OLDEST_WEIGHT);
+        [0, 0, 0, M31::multiply(M31::MODULUS - NEWEST_WEIGHT, scale), scale]
+    };
+    math::power(shift, steps.unsigned_abs(), [1, 0, 0, 0, 0], multiply)
 }
 
 /// Entry [i][k] is for the weight of term i of the state in the term k + 1 steps ahead.
@@ -92,7 +104,7 @@ pub struct Cmrg {
 impl Cmrg {
     pub fn at_position(param: u8, seed: u32, position: u32) -> Result<Self> {
         let mut cmrg = Self::new(Lcg64::at_position(param, seed, position)?, [1; ORDER]);
-        cmrg.jump_terms(run_up(position, RUN_UP_PER_POSITION).into());
+        cmrg.jump_terms(weights_after(run_up(position, RUN_UP_PER_POSITION).into()));
         Ok(cmrg)
     }
 
@@ -106,15 +118,7 @@ impl Cmrg {
         &LEAPS[usize::from(self.param)]
     }
 
-    fn jump_terms(&mut self, steps: i128) {
-        let shift = if steps >= 0 {
-            [0, 1, 0, 0, 0]
-        } else {
-            // 1/z = (z^4 − NEWEST_WEIGHT·z^3) / OLDEST_WEIGHT.
-            let scale = M31::inverse(OLDEST_WEIGHT);
-            [0, 0, 0, M31::multiply(M31::MODULUS - NEWEST_WEIGHT, scale), scale]
-        };
-        let mut weights = math::power(shift, steps.unsigned_abs(), [1, 0, 0, 0, 0], multiply);
+    fn jump_terms(&mut self, mut weights: Weights) {
         self.terms = array::from_fn(|_| {
             let term = combine(weights, self.terms);
             weights = times_shift(weights);
@@ -184,9 +188,17 @@ impl Generator for Cmrg {
         *self = local;
     }
 
-    fn rewind(&mut self, words: usize) {
-        self.core.jump(self.leaps(), (words as u64).wrapping_neg());
-        self.jump_terms(-(words as i128));
+    fn plan(&self, jump: &mut Jump) -> Result<()> {
+        let [multiplier, addend] = self.core.plan(self.leaps(), jump.words);
+        let [w0, w1, w2, w3, w4] = weights_after(jump.words);
+        jump.set_few([multiplier, addend, w0, w1, w2, w3, w4]);
+        Ok(())
+    }
+
+    fn jump(&mut self, jump: &Jump) {
+        let [_, _, weights @ ..] = jump.few::<{ 2 + ORDER }>();
+        self.core.jump(jump);
+        self.jump_terms(weights);
     }
 
     fn param(&self) -> u8 {

@@ -1,6 +1,7 @@
 //! The recurrence x ← a·x + c mod 2^64, which every power-of-two LCG runs on: a modulus of 2^b
 //! keeps x and c in the top b bits.
 
+use super::Jump;
 use crate::math::affine::Affine;
 use crate::memory::elements_before_line;
 use crate::simd::Isa;
@@ -60,9 +61,38 @@ impl Congruence {
         self.state
     }
 
-    /// Takes `steps` steps mod 2^64, so that a negated count goes back.
-    pub fn jump(&mut self, leaps: &Leaps, steps: u64) {
-        self.state = self.leap(leaps, 0).repeated(steps).apply(self.state);
+    /// The map of `steps` steps mod 2^64, so that a negated count goes back.
+    fn after(self, leaps: &Leaps, steps: u64) -> Affine {
+        self.leap(leaps, 0).repeated(steps)
+    }
+
+    pub fn run_up(&mut self, leaps: &Leaps, steps: u64) {
+        self.state = self.after(leaps, steps).apply(self.state);
+    }
+
+    pub fn plan(self, leaps: &Leaps, words: i128) -> [u64; 2] {
+        let Affine { multiplier, addend } = self.after(leaps, words as u64);
+        [multiplier, addend]
+    }
+
+    #[inline(always)]
+    pub fn jump(&mut self, jump: &Jump) {
+        let [multiplier, addend] = jump.few();
+        self.state = Affine { multiplier, addend }.apply(self.state);
+    }
+
+    /// Every n-th word of an LCG is the sequence of another LCG.
+    #[inline(always)]
+    pub fn generate_leaping<I: Isa>(&mut self, leaps: &Leaps, gap: &Jump, out: &mut [u64]) -> bool {
+        let [first, rest @ ..] = out else { return false };
+        *first = self.step(leaps);
+        let [multiplier, addend] = gap.few();
+        let leap = Affine { multiplier, addend }.then(self.leap(leaps, 0));
+        let mut sparse = Self { state: self.state, addend: leap.addend };
+        sparse.generate::<I, u64>(&Leaps::new(leap.multiplier), rest, |word| word);
+        self.state = sparse.state;
+        self.jump(gap);
+        true
     }
 
     #[inline(always)]
@@ -128,3 +158,34 @@ impl Congruence {
         }
     }
 }
+
+/// The methods of `Generator` that move one whose words are the states of its `core`.
+macro_rules! moves_as_its_core {
+    () => {
+        #[inline(always)]
+        fn next_word(&mut self) -> u64 {
+            self.core.step(self.leaps())
+        }
+
+        #[inline(always)]
+        fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+            self.core.generate::<I, T>(self.leaps(), out, convert);
+        }
+
+        fn plan(&self, jump: &mut Jump) -> Result<()> {
+            jump.set_few(self.core.plan(self.leaps(), jump.words));
+            Ok(())
+        }
+
+        #[inline(always)]
+        fn jump(&mut self, jump: &Jump) {
+            self.core.jump(jump);
+        }
+
+        #[inline(always)]
+        fn generate_leaping<I: Isa>(&mut self, gap: &Jump, out: &mut [u64]) -> bool {
+            self.core.generate_leaping::<I>(self.leaps(), gap, out)
+        }
+    };
+}
+pub(super) use moves_as_its_core;

@@ -1,8 +1,8 @@
 //! SPRNG's `lcg`: x ← a·x + c mod 2^48, where the prime c tells the streams apart.
 
-use super::congruence::{Congruence, Leaps};
+use super::congruence::{Congruence, Leaps, moves_as_its_core};
 use super::seeding::{Addends, run_up};
-use super::{Generator, fixed_state};
+use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -39,7 +39,7 @@ impl Lcg {
     pub fn at_position(param: u8, seed: u32, position: u32) -> Result<Self> {
         let state = 0x2BC6_8CFE_166D ^ u64::from(seed) << 16;
         let mut lcg = Self::new(param, state, ADDENDS.prime(position)?.into());
-        lcg.core.jump(lcg.leaps(), run_up(position, 29));
+        lcg.core.run_up(lcg.leaps(), run_up(position, 29));
         Ok(lcg)
     }
 
@@ -52,19 +52,7 @@ impl Lcg {
 impl Generator for Lcg {
     const DOUBLE_BITS: u32 = 48;
 
-    #[inline(always)]
-    fn next_word(&mut self) -> u64 {
-        self.core.step(self.leaps())
-    }
-
-    #[inline(always)]
-    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
-        self.core.generate::<I, T>(self.leaps(), out, convert);
-    }
-
-    fn rewind(&mut self, words: usize) {
-        self.core.jump(self.leaps(), (words as u64).wrapping_neg());
-    }
+    moves_as_its_core!();
 
     fn param(&self) -> u8 {
         self.param

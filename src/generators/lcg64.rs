@@ -1,8 +1,8 @@
 //! SPRNG's `lcg64`: x ← a·x + c mod 2^64, where the prime c tells the streams apart.
 
-use super::congruence::{Congruence, Leaps};
+use super::congruence::{Congruence, Leaps, moves_as_its_core};
 use super::seeding::{Addends, run_up};
-use super::{Generator, fixed_state};
+use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -30,7 +30,7 @@ impl Lcg64 {
     pub fn at_position(param: u8, seed: u32, position: u32) -> Result<Self> {
         let state = 0x2BC6_FFFF_8CFE_166D ^ (u64::from(seed) << 33 | u64::from(position));
         let mut core = Congruence { state, addend: ADDENDS.prime(position)?.into() };
-        core.jump(&LEAPS[usize::from(param)], run_up(position, RUN_UP_PER_POSITION));
+        core.run_up(&LEAPS[usize::from(param)], run_up(position, RUN_UP_PER_POSITION));
         Ok(Self { core, param })
     }
 
@@ -48,19 +48,7 @@ impl Lcg64 {
 impl Generator for Lcg64 {
     const DOUBLE_BITS: u32 = 64;
 
-    #[inline(always)]
-    fn next_word(&mut self) -> u64 {
-        self.core.step(self.leaps())
-    }
-
-    #[inline(always)]
-    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
-        self.core.generate::<I, T>(self.leaps(), out, convert);
-    }
-
-    fn rewind(&mut self, words: usize) {
-        self.core.jump(self.leaps(), (words as u64).wrapping_neg());
-    }
+    moves_as_its_core!();
 
     fn param(&self) -> u8 {
         self.param

@@ -1,12 +1,15 @@
 //! SPRNG's `lfg`: two additive lagged Fibonacci sequences mod 2^32, combined. A word takes two steps.
 
-use super::Generator;
+use std::num::Wrapping;
+
 use super::ring::{LAGS, Lags, Ring, Term};
 use super::seeding::{NodeStart, SEED_MASK, Scrambler};
-use crate::Result;
+use super::{Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
+use crate::math::trinomial::{MAX_DEGREE, Trinomial};
 use crate::simd::Isa;
+use crate::{Result, SimdLevel};
 
 pub const DIGIT_BITS: u32 = 31;
 
@@ -32,6 +35,17 @@ impl Term for Pair {
     fn combine_all(run: &mut [Self], partners: &[Self]) {
         for (term, &partner) in run.as_flattened_mut().iter_mut().zip(partners.as_flattened()) {
             *term = term.wrapping_add(partner);
+        }
+    }
+
+    type Widest = Wrapping<u32>;
+
+    fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel) {
+        let terms = &mut [Wrapping(0); MAX_DEGREE][..window.len()];
+        for sequence in 0..2 {
+            terms.iter_mut().zip(&*window).for_each(|(term, pair)| term.0 = pair[sequence]);
+            trinomial.apply(shift, terms, simd);
+            terms.iter().zip(&mut *window).for_each(|(term, pair)| pair[sequence] = term.0);
         }
     }
 
@@ -193,8 +207,12 @@ impl Generator for Lfg {
         }
     }
 
-    fn rewind(&mut self, words: usize) {
-        self.ring.rewind(2 * words);
+    fn plan(&self, jump: &mut Jump) -> Result<()> {
+        self.ring.plan(jump, 2)
+    }
+
+    fn jump(&mut self, jump: &Jump) {
+        self.ring.jump(jump, 2);
     }
 
     #[inline(always)]

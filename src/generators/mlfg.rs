@@ -1,13 +1,16 @@
 //! SPRNG's `mlfg`: a multiplicative lagged Fibonacci sequence of odd numbers mod 2^64.
 
-use super::Generator;
+use std::num::Wrapping;
+
 use super::ring::{LAGS, Lags, Ring, Term};
 use super::seeding::{NodeStart, SEED_MASK, Scrambler};
-use crate::Result;
+use super::{Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
+use crate::math::trinomial::{MAX_DEGREE, Trinomial};
 use crate::simd::Isa;
+use crate::{Result, SimdLevel};
 
 pub const DIGIT_BITS: u32 = 61;
 /// Bit i says that starting word i is negated.
@@ -38,6 +41,19 @@ fn power_of_three(exponent: u64) -> u64 {
     })
 }
 
+/// The e with 3^e = `power`, which is 1 or 3 mod 8.
+fn logarithm(mut power: u64) -> u64 {
+    let mut added = 0u64;
+    for k in 0..62 {
+        // 3^(2^k) is 1 + 2^(k+2) and higher bits, so it clears that bit. 3 itself clears bit 1.
+        if power >> if k == 0 { 1 } else { k + 2 } & 1 == 1 {
+            power = power.wrapping_mul(POWERS_OF_THREE[k / 4][1 << (k % 4)]);
+            added |= 1 << k;
+        }
+    }
+    added.wrapping_neg()
+}
+
 #[derive(Clone, Copy, Default)]
 pub struct Odd(u64);
 
@@ -49,6 +65,24 @@ impl Term for Odd {
 
     fn remove(self, other: Self) -> Self {
         self.combine(Self(odd_inverse(other.0)))
+    }
+
+    type Widest = Wrapping<u64>;
+
+    /// An odd number is ±3^e, and both the signs and the exponents obey the additive recurrence.
+    fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel) {
+        let signed = |word: u64, sign: u32| if sign & 1 == 1 { word.wrapping_neg() } else { word };
+        let signs = &mut [Wrapping(0u32); MAX_DEGREE][..window.len()];
+        let exponents = &mut [Wrapping(0u64); MAX_DEGREE][..window.len()];
+        for (index, term) in window.iter().enumerate() {
+            signs[index].0 = (term.0 >> 2) as u32;
+            exponents[index].0 = logarithm(signed(term.0, signs[index].0));
+        }
+        trinomial.apply(shift, signs, simd);
+        trinomial.apply(shift, exponents, simd);
+        for (index, term) in window.iter_mut().enumerate() {
+            term.0 = signed(power_of_three(exponents[index].0), signs[index].0);
+        }
     }
 
     fn to_word(self) -> u64 {
@@ -129,8 +163,12 @@ impl Generator for Mlfg {
         );
     }
 
-    fn rewind(&mut self, words: usize) {
-        self.ring.rewind(words);
+    fn plan(&self, jump: &mut Jump) -> Result<()> {
+        self.ring.plan(jump, 1)
+    }
+
+    fn jump(&mut self, jump: &Jump) {
+        self.ring.jump(jump, 1);
     }
 
     fn param(&self) -> u8 {

@@ -2,6 +2,7 @@
 
 pub mod cmrg;
 pub mod congruence;
+mod jump;
 pub mod lcg;
 pub mod lcg64;
 pub mod lfg;
@@ -10,6 +11,8 @@ pub mod pmlcg;
 pub mod ring;
 pub mod seeding;
 mod uniform;
+
+pub use jump::Jump;
 
 use crate::Result;
 use crate::error::error;
@@ -43,8 +46,17 @@ pub trait Generator: Sized {
         }
     }
 
-    /// Takes back the last `words` words.
-    fn rewind(&mut self, words: usize);
+    /// Works out a new jump, in O(log n). It serves this generator and its clones, at any position.
+    fn plan(&self, jump: &mut Jump) -> Result<()>;
+
+    fn jump(&mut self, jump: &Jump);
+
+    /// Writes words with a jump after each, and returns true, if the recurrence has a quick way to.
+    /// Must be `#[inline(always)]`.
+    #[inline(always)]
+    fn generate_leaping<I: Isa>(&mut self, _gap: &Jump, _out: &mut [u64]) -> bool {
+        false
+    }
 
     /// In [0, 1]: the stream deals with 1.
     #[inline(always)]

@@ -1,7 +1,7 @@
 //! SPRNG's `pmlcg`: x ← a·x mod 2^61 − 1, where the primitive root a tells the streams apart.
 
 use super::seeding::NodeStart;
-use super::{Generator, fixed_state};
+use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -119,9 +119,26 @@ impl Generator for Pmlcg {
         }
     }
 
-    fn rewind(&mut self, words: usize) {
-        let back = M61::power(self.multiplier, M61::MODULUS - 1 - words as u64);
-        self.state = M61::multiply(self.state, back);
+    fn plan(&self, jump: &mut Jump) -> Result<()> {
+        let exponent = jump.words.rem_euclid((M61::MODULUS - 1).into());
+        jump.set_few([M61::power(self.multiplier, exponent as u64)]);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn jump(&mut self, jump: &Jump) {
+        let [factor] = jump.few();
+        self.state = M61::multiply(self.state, factor);
+    }
+
+    #[inline(always)]
+    fn generate_leaping<I: Isa>(&mut self, gap: &Jump, out: &mut [u64]) -> bool {
+        let ([first, rest @ ..], [factor]) = (out, gap.few()) else { return false };
+        *first = self.next_word();
+        let mut sparse = Self { multiplier: M61::multiply(self.multiplier, factor), ..*self };
+        sparse.generate::<I, u64>(rest, |word| word);
+        self.state = M61::multiply(sparse.state, factor);
+        true
     }
 
     fn param(&self) -> u8 {

@@ -1,8 +1,11 @@
 //! The ring of a lagged Fibonacci recurrence x[n] = x[n − long] ∘ x[n − short].
 
-use crate::Result;
+use super::Jump;
 use crate::error::ensure;
+use crate::math::trinomial::{Residue, Trinomial};
 use crate::memory::LineAligned;
+use crate::simd::{Isa, Kernel};
+use crate::{Result, SimdLevel};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Lags {
@@ -46,6 +49,12 @@ pub trait Term: Copy + Default {
             *term = term.combine(partner);
         }
     }
+    /// The widest residue that [`Self::shift`] needs.
+    type Widest: Residue;
+
+    /// Moves a window of terms, the oldest first, by a polynomial in the shift.
+    fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel);
+
     fn to_word(self) -> u64;
     fn from_word(word: u64) -> Self;
 }
@@ -109,7 +118,44 @@ impl<T: Term> Ring<T> {
         term
     }
 
-    pub fn rewind(&mut self, steps: usize) {
+    fn trinomial(&self) -> Trinomial {
+        Trinomial { long: self.terms().len(), short: self.short.into() }
+    }
+
+    /// A polynomial costs some multiples of long² operations, so a near jump is left to steps.
+    pub fn plan(&self, jump: &mut Jump, steps_per_word: u32) -> Result<()> {
+        let reach = 1024 + 2 * self.terms().len().pow(2) as i128;
+        if !(-reach / 16..=reach).contains(&jump.words.saturating_mul(steps_per_word.into())) {
+            jump.many = self.trinomial().shift::<T::Widest>(
+                jump.words,
+                steps_per_word.ilog2(),
+                jump.simd,
+            )?;
+        }
+        Ok(())
+    }
+
+    pub fn jump(&mut self, jump: &Jump, steps_per_word: u32) {
+        let trinomial = self.trinomial();
+        if jump.many.is_empty() {
+            let steps = jump.words.unsigned_abs() as usize * steps_per_word as usize;
+            return if jump.words < 0 {
+                self.rewind(steps)
+            } else {
+                jump.simd.run(Advance(self, steps))
+            };
+        }
+        let turn = jump.words.rem_euclid(trinomial.long as i128) as usize * steps_per_word as usize;
+        let (terms, oldest) = (self.terms.as_mut_slice(), self.oldest as usize);
+        terms.rotate_left(oldest);
+        T::shift(terms, trinomial, &jump.many, jump.simd);
+        // The index ends where steps would have left it, because packed streams show it.
+        let oldest = (oldest + turn) % trinomial.long;
+        terms.rotate_right(oldest);
+        self.oldest = oldest as u32;
+    }
+
+    fn rewind(&mut self, steps: usize) {
         let (terms, mut index) = (self.terms.as_mut_slice(), self.oldest as usize);
         for _ in 0..steps {
             index = index.checked_sub(1).unwrap_or(terms.len() - 1);
@@ -198,6 +244,15 @@ impl<T: Term> Ring<T> {
             let chunk = if place < CHUNK { &*older } else { &*newer };
             (terms[index], index) = (chunk[place % CHUNK], following(index));
         }
+    }
+}
+
+struct Advance<'a, T>(&'a mut Ring<T>, usize);
+
+impl<T: Term> Kernel for Advance<'_, T> {
+    #[inline(always)]
+    fn run<I: Isa>(self) {
+        self.0.advance(self.1, |_| {});
     }
 }
 

@@ -6,6 +6,7 @@ pub mod mersenne;
 pub mod natural;
 pub mod primes;
 pub mod totatives;
+pub mod trinomial;
 
 /// `base` combined with itself `exponent` times, by repeated squaring.
 #[inline]

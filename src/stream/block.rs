@@ -22,11 +22,14 @@ pub struct Views {
 }
 
 /// What every draw reads comes first, where it takes the shortest instructions to reach.
+/// `sprng_inline.h` reads `ends`, `words_per_double` and `views`, so they may never move.
 #[repr(C)]
 pub struct Block {
     /// Where each format's view ends. A view is made on first use, and until then ends at 0.
     pub ends: [u32; 4],
     pub words_per_double: u32,
+    /// Since the stream last jumped.
+    pub refills: u32,
     pub raw_mask: u64,
     pub views: Views,
     pub words: [u64; WORDS],
@@ -44,6 +47,7 @@ impl Block {
             words: [0; WORDS],
             ends: [0; 4],
             words_per_double: G::WORDS_PER_DOUBLE as u32,
+            refills: 0,
             raw_mask: G::RAW_MASK,
         };
         Boxed::new(block).ok()

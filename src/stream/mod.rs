@@ -1,33 +1,45 @@
-//! A generator with its identity: draw, fill, spawn, pack.
+//! A generator with its identity and position.
 
 mod block;
 mod buffer;
 mod format;
+mod history;
 pub mod identity;
 mod kernels;
+mod parallel;
+mod rand;
+mod route;
+mod saving;
 pub mod spawn;
+mod words;
 
 pub use format::Format;
+pub use saving::{Saved, load, save};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use self::buffer::Buffer;
 use self::identity::{Identity, Lineage};
+use self::route::Route;
+use self::words::Words;
 use crate::catalogue::{AnyGenerator, Division, Entry, Name, Nodes, with_generator};
-use crate::checkpoint::{self, Record, Source};
 use crate::error::ensure;
 use crate::generators::Generator;
 use crate::generators::seeding::{NodeStart, SEED_BITS};
 use crate::math::natural::Natural;
-use crate::{Result, Settings, memory};
+use crate::memory::Boxed;
+use crate::{Result, Settings};
 
 /// One sequence of random numbers.
 ///
 /// Its numbers are a function of the generator, the seed, the stream number and the spawns that led
 /// to it. Fills and single draws, of any type and in any mix, take their turns in that sequence.
+// The buffer comes first for `sprng_inline.h`.
+#[repr(C)]
 pub struct Stream {
     buffer: Buffer,
     generator: AnyGenerator,
+    route: Option<Boxed<Route>>,
     identity: Identity,
 }
 
@@ -37,7 +49,8 @@ fn doublings_to_pass(number: u32, count: u32) -> u32 {
 }
 
 impl Stream {
-    /// Opens stream `number` of `nstreams`. The generator is written `name` or `name:param=3`.
+    /// Opens stream `number` of `nstreams`. The generator is written `name` or
+    /// `name:param=3:stride=1001`.
     ///
     /// SPRNG's generators use the low 31 bits of the seed. They need `nstreams`, at most 2^31 − 1,
     /// to keep the children of different streams apart.
@@ -93,11 +106,32 @@ impl Stream {
             }
         };
         let identity = Identity { seed: seed.into(), number, nstreams, lineage };
-        Ok(Self::assemble(generator, identity, settings))
+        Self::assemble(generator, identity, settings).with_stride(name.stride)
     }
 
     fn assemble(generator: AnyGenerator, identity: Identity, settings: Settings) -> Self {
-        Self { buffer: Buffer::new(settings), generator, identity }
+        Self { buffer: Buffer::new(settings), generator, route: None, identity }
+    }
+
+    fn with_stride(mut self, stride: Option<u128>) -> Result<Self> {
+        if stride.is_some() {
+            self.route()?.stride = stride;
+        }
+        Ok(self)
+    }
+
+    /// The generator and its options, as [`Self::open`] takes them.
+    pub fn name(&self) -> impl std::fmt::Display + use<> {
+        self.full_name()
+    }
+
+    fn full_name(&self) -> Name {
+        Name { stride: self.route.as_ref().and_then(|route| route.stride), ..self.generator.name() }
+    }
+
+    /// The stream number. A child has the one that SPRNG would report.
+    pub fn number(&self) -> u64 {
+        self.identity.number.into()
     }
 
     /// The generator's row in the catalogue.
@@ -112,10 +146,6 @@ impl Stream {
 
     pub(crate) fn generator(&self) -> &AnyGenerator {
         &self.generator
-    }
-
-    pub(crate) fn identity(&self) -> &Identity {
-        &self.identity
     }
 
     /// A double in [0, 1).
@@ -134,6 +164,12 @@ impl Stream {
     #[inline]
     pub fn next_i32(&mut self) -> i32 {
         self.next()
+    }
+
+    /// 32 uniform bits: the top ones of a double.
+    #[inline]
+    pub fn next_u32(&mut self) -> u32 {
+        (self.next_f64() * 4_294_967_296.0) as u32
     }
 
     /// The generator's native word.
@@ -166,7 +202,7 @@ impl Stream {
     pub(crate) fn next<F: Format>(&mut self) -> F {
         #[inline(never)]
         fn slow<F: Format>(stream: &mut Stream) -> F {
-            stream.draw()
+            stream.step().unwrap_or_else(|| stream.draw())
         }
         self.take_ready().unwrap_or_else(|| slow(self))
     }
@@ -189,43 +225,17 @@ impl Stream {
     /// The next draw, in any case.
     #[inline(always)]
     pub(crate) fn draw<F: Format>(&mut self) -> F {
-        with_generator!(&mut self.generator, generator => self.buffer.draw(generator))
+        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
+        with_generator!(&mut self.generator, generator => {
+            self.buffer.draw(&mut Words { generator, leapfrog })
+        })
     }
 
     pub(crate) fn fill<F: Format>(&mut self, out: &mut [F]) {
-        with_generator!(&mut self.generator, generator => self.buffer.fill(generator, out));
-    }
-
-    /// The bytes of `pack_rng`: SPRNG 2.0's format, or ours for a stream that it cannot hold.
-    pub fn pack_classic(&self) -> Result<Vec<u8>> {
-        checkpoint::write_classic(&self.record()?)
-    }
-
-    /// Continues a packed stream of any format. Bytes after its end are ignored.
-    pub fn unpack(bytes: &[u8]) -> Result<Self> {
-        Self::unpack_with(bytes, Settings::from_environment())
-    }
-
-    /// Like [`Self::unpack`], with settings in place of the environment's.
-    pub fn unpack_with(mut bytes: &[u8], settings: Settings) -> Result<Self> {
-        Self::read(&mut bytes, settings)
-    }
-
-    pub(crate) fn read(source: &mut impl Source, settings: Settings) -> Result<Self> {
-        let Record { name, identity, state } = checkpoint::read(source)?;
-        let generator = AnyGenerator::from_state(name.entry, name.param, &state)?;
-        Ok(Self::assemble(generator, identity, settings))
-    }
-
-    fn record(&self) -> Result<Record> {
-        let state = with_generator!(&self.generator, ahead => {
-            let mut generator = ahead.try_clone()?;
-            generator.rewind(self.buffer.pending());
-            let mut state = memory::with_capacity(generator.state().count())?;
-            state.extend(generator.state());
-            state
+        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
+        with_generator!(&mut self.generator, generator => {
+            self.buffer.fill(&mut Words { generator, leapfrog }, out);
         });
-        Ok(Record { name: self.generator.name(), identity: self.identity.try_clone()?, state })
     }
 
     /// About how much memory a child takes.
@@ -237,9 +247,10 @@ impl Stream {
 impl std::fmt::Debug for Stream {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         out.debug_struct("Stream")
-            .field("generator", &format_args!("{}", self.generator.name()))
+            .field("generator", &format_args!("{}", self.name()))
             .field("seed", &self.identity.seed)
             .field("number", &self.identity.number)
+            .field("position", &self.position())
             .finish_non_exhaustive()
     }
 }

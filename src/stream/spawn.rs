@@ -19,7 +19,8 @@ pub const MAX_CHILDREN: usize = i32::MAX as usize;
 
 impl Stream {
     /// Makes `count` new streams. They depend on who this stream is and on how it has spawned
-    /// before, but not on its draws, nor on any other stream.
+    /// before, but not on its draws, nor on any other stream. They take its stride, and not its
+    /// leapfrog.
     pub fn spawn(&mut self, count: usize) -> Result<Vec<Self>> {
         check_count(count)?;
         let mut children = memory::with_capacity(count)?;
@@ -40,7 +41,7 @@ impl Stream {
         if count == 0 {
             return Ok(());
         }
-        let (name, compat) = (self.generator.name(), self.buffer.settings.compat);
+        let (name, compat) = (self.full_name(), self.buffer.settings.compat);
         let mut spawn =
             Spawn { parent: &self.identity, name, compat, count: count as u32, fault: None };
         let brood = spawn.plan()?;
@@ -53,7 +54,10 @@ impl Stream {
                     self.hashed_child(key.derive([u64::from(index) + 1]))?
                 }
             };
-            adopt(Self::assemble(generator, identity, self.buffer.settings))?;
+            adopt(
+                Self::assemble(generator, identity, self.buffer.settings)
+                    .with_stride(name.stride)?,
+            )?;
         }
         if let Some(fault) = spawn.fault {
             fault.report(name, compat);

@@ -77,7 +77,12 @@ impl Recipe {
     }
 
     pub fn open(&self, settings: Settings) -> Stream {
-        let name = format!("{}:param={}", self.name, self.param);
+        self.open_with_stride(settings, None)
+    }
+
+    pub fn open_with_stride(&self, settings: Settings, stride: Option<u64>) -> Stream {
+        let stride = stride.map_or(String::new(), |stride| format!(":stride={stride}"));
+        let name = format!("{}:param={}{stride}", self.name, self.param);
         let [seed, number, nstreams] = [self.seed, self.number, self.nstreams].map(|n| n as u64);
         let mut stream = Stream::open_with(&name, seed, number, nstreams, settings).unwrap();
         for step in &self.path {

@@ -29,7 +29,7 @@ pub fn read_lcg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
     }
     let lineage = Lineage::Numbered { gap: gap as i32 };
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams: 0, lineage };
-    Ok(Record { name, identity, state: memory::copied(&[x, prime.into()])? })
+    Ok(Record::at_start(name, identity, memory::copied(&[x, prime.into()])?))
 }
 
 /// `cmrg` adds the terms of its second recurrence, the newest first.
@@ -61,7 +61,7 @@ pub fn read_lcg64(source: &mut impl Source, entry: &'static Entry, terms: usize)
     }
     let lineage = Lineage::Numbered { gap: gap as i32 };
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams, lineage };
-    Ok(Record { name, identity, state })
+    Ok(Record::at_start(name, identity, state))
 }
 
 fn check_multiplier(source: &mut impl Source, leaps: &Leaps) -> Result<()> {

@@ -40,7 +40,7 @@ pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
 
     let lineage = lineage(&digits, lfg::DIGIT_BITS, number, &state)?;
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams: 0, lineage };
-    Ok(Record { name: Name { entry, param }, identity, state })
+    Ok(Record::at_start(Name::new(entry, param), identity, state))
 }
 
 pub fn write_mlfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
@@ -68,7 +68,7 @@ pub fn read_mlfg(source: &mut impl Source, entry: &'static Entry) -> Result<Reco
     let state = ring_state(oldest, source.list(long as usize, u64::from_be_bytes)?.into_iter())?;
     let lineage = lineage(&digits, mlfg::DIGIT_BITS, number, &state)?;
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams, lineage };
-    Ok(Record { name, identity, state })
+    Ok(Record::at_start(name, identity, state))
 }
 
 /// `None` if the cursor has outgrown its digits.

@@ -80,7 +80,7 @@ fn checked_name(entry: &'static Entry, param: u32) -> Result<Name> {
     let param = entry.checked_param(param).ok_or_else(|| {
         error!(Checkpoint, "{} is not a parameter of {}", param as i32, entry.name)
     })?;
-    Ok(Name { entry, param })
+    Ok(Name::new(entry, param))
 }
 
 fn checked_seed(seed: u32) -> Result<u64> {

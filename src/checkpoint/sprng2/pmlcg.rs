@@ -53,12 +53,16 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
         .filter(|lineage| matches!(lineage, Lineage::Tree { node: own, .. } if *own == node))
         .ok_or_else(|| error!(Checkpoint, "the spawn cursor is not that of the stream"))?;
 
+    source.check_padding(8 * cursor_limbs.spare)?;
+
     let identity = Identity { seed, number, nstreams, lineage };
-    Ok(Record { name, identity, state: memory::copied(&[x, multiplier])? })
+    Ok(Record::at_start(name, identity, memory::copied(&[x, multiplier])?))
 }
 
-/// How many limbs of a number are in use.
-struct Limbs(usize);
+struct Limbs {
+    used: usize,
+    spare: usize,
+}
 
 impl Limbs {
     fn read(source: &mut impl Source, most_spare: u32) -> Result<Self> {
@@ -66,10 +70,10 @@ impl Limbs {
         let is_sound = used <= MAX_LIMBS && (used..=used + most_spare).contains(&stored);
         ensure!(is_sound, Checkpoint, "a number claims {used} limbs in use of {stored}");
         source.take(STALE_POINTER.len())?;
-        Ok(Self(used as usize))
+        Ok(Self { used: used as usize, spare: (stored - used) as usize })
     }
 
     fn read_number(&self, source: &mut impl Source) -> Result<Natural> {
-        Natural::from_limbs(&source.list(self.0, u64::from_le_bytes)?)
+        Natural::from_limbs(&source.list(self.used, u64::from_le_bytes)?)
     }
 }

@@ -1,0 +1,35 @@
+//! The traits of `rand_core`, so that the `rand` family of crates takes a stream.
+
+use std::convert::Infallible;
+
+use rand_core::{TryRng, utils};
+
+use super::Stream;
+
+/// ```
+/// use sprng::rand_core::Rng;
+///
+/// fn roll(rng: &mut impl Rng) -> u64 {
+///     1 + (u64::from(rng.next_u32()) * 6 >> 32)
+/// }
+/// assert!((1..=6).contains(&roll(&mut sprng::Stream::open("cmrg", 42, 0, 1)?)));
+/// # Ok::<(), sprng::Error>(())
+/// ```
+impl TryRng for Stream {
+    type Error = Infallible;
+
+    #[inline]
+    fn try_next_u32(&mut self) -> Result<u32, Infallible> {
+        Ok(self.next_u32())
+    }
+
+    /// Two `u32`s, the low one first.
+    #[inline]
+    fn try_next_u64(&mut self) -> Result<u64, Infallible> {
+        utils::next_u64_via_u32(self)
+    }
+
+    fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
+        utils::fill_bytes_via_next_word(bytes, || self.try_next_u32())
+    }
+}

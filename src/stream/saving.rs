@@ -1,0 +1,143 @@
+//! A stream as a copy, as bytes, or in a file.
+
+use std::path::Path;
+
+use super::Stream;
+use super::history::History;
+use crate::catalogue::{AnyGenerator, with_generator};
+use crate::checkpoint::{self, Progress, Record, Source, file};
+use crate::error::{ensure, error};
+use crate::generators::Generator;
+use crate::{Result, Settings, memory};
+
+impl Stream {
+    /// An independent copy, which will give the same numbers and the same children.
+    pub fn try_clone(&self) -> Result<Self> {
+        let generator = self.generator_at(self.position())?;
+        let mut copy = Self::assemble(generator, self.identity.try_clone()?, self.buffer.settings);
+        if let Some(route) = &self.route {
+            let new = copy.route()?;
+            new.leapfrog = route.leapfrog.as_ref().map(|leap| leap.try_clone()).transpose()?;
+            new.history = self.history().map(History::new);
+            (new.stride, new.overruns) = (route.stride, route.overruns);
+        }
+        copy.arrive(self.position());
+        Ok(copy)
+    }
+
+    /// Everything about the stream, in this library's portable and checksummed format.
+    ///
+    /// ```
+    /// # use sprng::Stream;
+    /// let mut stream = Stream::open("pmlcg", 42, 0, 1)?;
+    /// let mut bytes = stream.pack()?;
+    /// assert_eq!(Stream::unpack(&bytes)?.next_f64(), stream.next_f64());
+    /// bytes[40] ^= 1;
+    /// assert!(Stream::unpack(&bytes).is_err());
+    /// # Ok::<(), sprng::Error>(())
+    /// ```
+    pub fn pack(&self) -> Result<Vec<u8>> {
+        checkpoint::write(&self.record()?)
+    }
+
+    /// The bytes of `pack_rng`: SPRNG 2.0's format, or ours for a stream that it cannot hold.
+    pub fn pack_classic(&self) -> Result<Vec<u8>> {
+        checkpoint::write_classic(&self.record()?)
+    }
+
+    /// Continues a packed stream of any format. Bytes after its end are ignored.
+    pub fn unpack(bytes: &[u8]) -> Result<Self> {
+        Self::unpack_with(bytes, Settings::from_environment())
+    }
+
+    /// Like [`Self::unpack`], with settings in place of the environment's.
+    pub fn unpack_with(mut bytes: &[u8], settings: Settings) -> Result<Self> {
+        Self::read(&mut bytes, settings)
+    }
+
+    pub(crate) fn read(source: &mut impl Source, settings: Settings) -> Result<Self> {
+        let Record { name, identity, state, progress } = checkpoint::read(source)?;
+        let generator = AnyGenerator::from_state(name.entry, name.param, &state)?;
+        let mut stream = Self::assemble(generator, identity, settings).with_stride(name.stride)?;
+        if !progress.is_plain() {
+            let leapfrog = stream.plan_leapfrog(progress.step)?;
+            let route = stream.route()?;
+            (route.leapfrog, route.overruns) = (leapfrog, progress.overruns);
+            route.history = progress.history.map(History::new);
+        }
+        let start = stream.start_of(progress.history.unwrap_or(0));
+        let is_sound = start.is_ok_and(|start| start <= progress.position);
+        ensure!(is_sound, Checkpoint, "the position is before the start of its history");
+        stream.distance(0, progress.position).map_err(|cause| error!(Checkpoint, "{cause}"))?;
+        stream.make_room_for(progress.position)?;
+        stream.arrive(progress.position);
+        Ok(stream)
+    }
+
+    fn record(&self) -> Result<Record> {
+        let state = with_generator!(self.generator_at(self.position())?, generator => {
+            let mut state = memory::with_capacity(generator.state().count())?;
+            state.extend(generator.state());
+            state
+        });
+        let progress = Progress {
+            position: self.position(),
+            step: self.step_size(),
+            history: self.history(),
+            overruns: self.route.as_ref().map_or(0, |route| route.overruns),
+        };
+        Ok(Record { name: self.full_name(), identity: self.identity.try_clone()?, state, progress })
+    }
+}
+
+/// # Panics
+/// If memory runs out. [`Stream::try_clone`] returns an error instead.
+impl Clone for Stream {
+    fn clone(&self) -> Self {
+        self.try_clone().expect("cannot copy the stream")
+    }
+}
+
+/// What a checkpoint file holds.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Saved {
+    /// In the order in which they were saved.
+    pub streams: Vec<Stream>,
+    /// The program's own bytes.
+    pub data: Vec<u8>,
+}
+
+/// Writes streams, and any bytes of the program's own, to one file. The file is replaced in one
+/// step, after the new one has reached the disk, so a job that is killed keeps a whole checkpoint.
+///
+/// ```
+/// # use sprng::Stream;
+/// # let directory = tempfile::tempdir().unwrap();
+/// # let path = directory.path().join("job.sprng");
+/// let mut streams = Stream::open("lcg64", 42, 0, 1)?.spawn(3)?;
+/// sprng::save(&path, &streams, b"generation 12")?;
+///
+/// let mut saved = sprng::load(&path)?;
+/// assert_eq!((saved.streams.len(), &saved.data[..]), (3, &b"generation 12"[..]));
+/// assert_eq!(saved.streams[2].next_f64(), streams[2].next_f64());
+/// # Ok::<(), sprng::Error>(())
+/// ```
+pub fn save<'a>(
+    path: impl AsRef<Path>,
+    streams: impl IntoIterator<Item = &'a Stream>,
+    data: &[u8],
+) -> Result<()> {
+    file::write(path.as_ref(), &mut streams.into_iter().map(Stream::pack), data)
+}
+
+/// Reads a file that [`save`] wrote. A damaged one is refused whole.
+pub fn load(path: impl AsRef<Path>) -> Result<Saved> {
+    let mut streams = Vec::new();
+    let data = file::read(path.as_ref(), &mut |packed| {
+        streams.try_reserve(1)?;
+        streams.push(Stream::unpack(packed)?);
+        Ok(())
+    })?;
+    Ok(Saved { streams, data })
+}

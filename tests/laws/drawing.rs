@@ -1,0 +1,97 @@
+//! What draws and spawns give.
+
+use std::collections::HashMap;
+
+use proptest::prelude::*;
+use sprng::{Compat, Settings, SimdLevel};
+
+use crate::common::{Recipe, settings};
+use crate::inputs::*;
+
+#[test]
+fn call_style_and_vector_level_change_no_bit() {
+    for_each_generator(12, mixes(), |recipe, mix| {
+        let singly: Vec<_> = mix
+            .iter()
+            .map(|&Draws { kind, count, .. }| Draws { kind, count, fill_offset: None })
+            .collect();
+        let mut plain =
+            recipe.open(Settings::new(Compat::Corrected, SimdLevel::available().next().unwrap()));
+        let expected = run(&singly, &mut plain);
+        for level in SimdLevel::available() {
+            let mut stream = recipe.open(Settings::new(Compat::Corrected, level));
+            assert!(run(&mix, &mut stream) == expected, "the draws differ on {level:?}");
+            assert_same_state(&stream, &plain);
+        }
+    });
+}
+
+#[test]
+fn spawning_and_drawing_do_not_affect_each_other() {
+    for_each_generator(4, mixes(), |recipe, mix| {
+        let [mut draws_first, mut spawns_first] =
+            [(); 2].map(|()| recipe.open(settings(Compat::Corrected)));
+        let children = first_words_of_children(&mut spawns_first);
+        assert!(run(&mix, &mut draws_first) == run(&mix, &mut spawns_first), "the draws differ");
+        assert_eq!(first_words_of_children(&mut draws_first), children);
+    });
+}
+
+#[test]
+fn uniform_numbers_fill_their_range_and_stay_in_it() {
+    const COUNT: usize = 20_000;
+    fn assert_uniform(numbers: impl IntoIterator<Item = f64>) {
+        let mut tenths = [0; 10];
+        for u in numbers {
+            assert!((0.0..1.0).contains(&u), "{u} is out of range");
+            tenths[(10.0 * u) as usize] += 1;
+        }
+        // Seven standard deviations.
+        assert!(tenths.iter().all(|count| (1700..2300).contains(count)), "{tenths:?}");
+    }
+    for_each_generator(3, levels(), |recipe, level| {
+        let mut stream = recipe.open(level);
+        let (mut doubles, mut floats, mut ints) = ([1.0; COUNT], [1.0; COUNT], [-1; COUNT]);
+        stream.fill_f64(&mut doubles);
+        stream.fill_f32(&mut floats);
+        stream.fill_i32(&mut ints);
+        assert_uniform(doubles);
+        assert_uniform(floats.map(f64::from));
+        assert_uniform(ints.map(|n| f64::from(n) / 2f64.powi(31)));
+    });
+}
+
+/// Two streams are alike if they draw the same number at the same turn more than once. By chance,
+/// that happens to a pair less than once in 10^13.
+#[test]
+fn no_two_streams_of_a_family_are_alike() {
+    const DRAWS: usize = 500;
+    for_each_generator(3, Just(()), |recipe, ()| {
+        // SPRNG's mlfg streams share a few early draws: docs/generators.md.
+        let allowed = if recipe.name == "mlfg" { DRAWS / 10 } else { 1 };
+        let numbered = |number| Recipe { number, path: Vec::new(), ..recipe.clone() };
+        let open = |number| numbered(number).open(settings(Compat::Corrected));
+        let mut family: Vec<_> =
+            (0..recipe.nstreams.min(8)).filter(|&n| n != recipe.number).map(open).collect();
+        let mut parent = open(recipe.number);
+        for step in &recipe.path {
+            let mut children = parent.spawn(step.count).unwrap();
+            if let Some(index) = step.child {
+                std::mem::swap(&mut parent, &mut children[index]);
+            }
+            family.extend(children);
+        }
+        family.push(parent);
+
+        let (mut drawn_by, mut agreements) = (HashMap::new(), HashMap::new());
+        for (member, stream) in family.iter_mut().enumerate() {
+            for turn in 0..DRAWS {
+                if let Some(other) = drawn_by.insert((turn, stream.next_i32()), member) {
+                    *agreements.entry((other, member)).or_insert(0) += 1;
+                }
+            }
+        }
+        agreements.retain(|_, count| *count > allowed);
+        assert!(agreements.is_empty(), "members agree: {agreements:?}");
+    });
+}

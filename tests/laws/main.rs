@@ -1,0 +1,10 @@
+//! The laws that every generator obeys, at every vector level.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod checkpoints;
+mod dividing;
+mod drawing;
+mod files;
+mod inputs;
