@@ -7,6 +7,7 @@ NM ?= nm
 OBJCOPY ?= objcopy
 # The library that `make bench` and the tests compare with.
 SPRNG_REFERENCE ?= /usr/lib/libsprng.so.2
+GENERATORS ?= lfg lcg lcg64 cmrg mlfg pmlcg
 export CARGO_TARGET_DIR SPRNG_REFERENCE
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -16,7 +17,7 @@ SHARED := $(BUILD)/libsprng.so.2
 STATIC := $(BUILD)/libsprng.a
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all demo test lint bench install regenerate clean FORCE
+.PHONY: all demo test lint bench bench-sprng bench-streams install regenerate clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(SHARED) $(STATIC)
@@ -41,9 +42,16 @@ $(STATIC): $(SHARED)
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/sprng.o
 
+DEMO_LINK := -fopenmp $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm
+
 demo: $(SHARED)
-	$(CC) $(STRICT) c_examples/pi.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm -o $(BUILD)/demo
-	$(BUILD)/demo
+	$(CC) $(STRICT) c_examples/transport.c $(DEMO_LINK) -o $(BUILD)/transport
+	@c_examples/transport-demo.sh $(BUILD)/transport
+ifneq ($(shell command -v gfortran),)
+	gfortran -std=f2008 -O2 -Wall -Werror -J$(BUILD) include/sprng_streams.f90 \
+	    fortran_examples/transport.f90 $(DEMO_LINK) -o $(BUILD)/transport-fortran
+	@c_examples/transport-demo.sh $(BUILD)/transport-fortran
+endif
 
 test:
 	packaging/test-dependencies.sh
@@ -60,13 +68,21 @@ $(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(B
 $(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
 endef
 
-bench: $(SHARED)
+bench: bench-sprng bench-streams
+
+bench-sprng: $(SHARED)
 	@test -e $(SPRNG_REFERENCE) || { echo "Install libsprng2, or set SPRNG_REFERENCE"; exit 1; }
 	@$(call loops_for,ours,$(SHARED))
 	@$(call loops_for,theirs,$(SPRNG_REFERENCE))
 	@$(call loops_for,empty,$(BUILD)/libempty.so)
 	$(CC) $(STRICT) benches/bench.c -ldl -o $(BUILD)/bench
 	$(BUILD)/bench $(BUILD)/ours.so $(BUILD)/theirs.so $(BUILD)/empty.so $(PARAM)
+
+bench-streams: $(SHARED)
+	$(CC) $(STRICT) -shared -fPIC benches/empty.c -o $(BUILD)/libcall.so
+	$(CC) $(STRICT) benches/streams.c $(SHARED) -L$(BUILD) -lcall -Wl,-rpath,'$$ORIGIN' \
+	    -o $(BUILD)/bench-streams
+	$(BUILD)/bench-streams $(GENERATORS)
 
 install: all
 	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)'

@@ -11,8 +11,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
+
+#include "timing.h"
 
 enum { GENERATORS = 6, FILL = 2048, DRAWS = 20480, ROUNDS = 1000, FAR_STREAM = 500000, SEED = 42 };
 static const char *const NAMES[GENERATORS] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
@@ -48,21 +49,6 @@ static library load(const char *path) {
     return (library){find(path, "init_rng"), find(path, "free_rng"), find(path, "init_rng_simple"),
                      find(path, "sum_draws"), find(path, "sum_simple_draws")};
 }
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return 1e9 * (double)time.tv_sec + (double)time.tv_nsec;
-}
-
-/* Runs a statement `count` times, and lowers `best` to the nanoseconds that one took. */
-#define TIME(best, count, statement)                        \
-    do {                                                    \
-        double start = now();                               \
-        for (int i = 0; i < (count); i++) { statement; }    \
-        double each = (now() - start) / (count);            \
-        if (each < (best)) (best) = each;                   \
-    } while (0)
 
 static int param(int type) { return chosen_param % PARAMS[type]; }
 

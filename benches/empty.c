@@ -7,3 +7,9 @@ double get_rn_dbl(int *stream) {
 }
 
 double get_rn_dbl_simple(void) { return 0.5; }
+
+/* For a program that also links the real library. */
+double empty_call(void *stream) {
+    (void)stream;
+    return 0.5;
+}

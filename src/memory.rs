@@ -24,6 +24,11 @@ pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
+/// Comes before calls into other libraries, whose few small allocations would abort on failure.
+pub fn check_headroom() -> Result<()> {
+    with_capacity::<u8>(100_000).map(|room| drop(std::hint::black_box(room)))
+}
+
 /// What `format!` would make.
 pub fn text(arguments: fmt::Arguments) -> Result<String> {
     struct Fallible(String);

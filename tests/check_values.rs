@@ -50,3 +50,31 @@ fn stored_checkpoints_continue_and_spawn() {
         });
     }
 }
+
+/// `file1.sprng` holds these streams, each of which has used every field of the format.
+fn travelled_streams() -> Vec<Stream> {
+    let travel = |name| {
+        let mut stream = Stream::open(&format!("{name}:stride=1001"), 42, 3, 8).unwrap();
+        stream.spawn(2).unwrap();
+        stream.leapfrog(2, 3).unwrap();
+        stream.skip(1002).unwrap();
+        stream.seek_history(1 << 60).unwrap();
+        stream.skip(5).unwrap();
+        stream
+    };
+    ["lfg:param=1", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"].map(travel).into()
+}
+
+#[test]
+fn a_stored_file_opens_whole() {
+    let saved = sprng::load(common::source("tests/data/file1.sprng")).unwrap();
+    assert_eq!((saved.streams.len(), &saved.data[..]), (6, &b"generation 12"[..]));
+    for (mut stored, mut fresh) in saved.streams.into_iter().zip(travelled_streams()) {
+        let [stored, fresh] = [&mut stored, &mut fresh].map(|stream| {
+            let here = (stream.position(), stream.overruns(), stream.next_raw(), stream.next_raw());
+            stream.seek_history(2).unwrap();
+            (here, stream.next_raw(), stream.spawn(1).unwrap()[0].next_raw())
+        });
+        assert_eq!(stored, fresh);
+    }
+}

@@ -82,6 +82,7 @@ type Packed<'a> = &'a mut dyn Iterator<Item = Result<Vec<u8>>>;
 
 pub fn write(path: &Path, streams: Packed, data: &[u8]) -> Result<()> {
     ensure!(!path.as_os_str().is_empty(), Argument, "the path is empty");
+    memory::check_headroom()?;
     replace(path, |file| write_contents(file, streams, data)).map_err(|error| about(path, error))
 }
 
@@ -141,6 +142,7 @@ fn link_target(path: &Path) -> Result<PathBuf> {
 
 /// Hands each packed stream to `adopt`, and returns the program's own data.
 pub fn read(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
+    memory::check_headroom()?;
     read_contents(path, adopt).map_err(|error| about(path, error))
 }
 

@@ -5,7 +5,7 @@ use std::ptr::null_mut;
 
 use super::failure::{reported, required};
 use super::handle::{self, draw};
-use super::operations;
+use super::{census, operations};
 use crate::error::error;
 
 /// Opens stream `number` of `nstreams`. Returns NULL for a bad type, or a number outside
@@ -68,7 +68,11 @@ pub unsafe extern "C" fn spawn_rng(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn free_rng(stream: *mut c_int) -> c_int {
     // SAFETY: the contract.
-    reported("free_rng", -1, || unsafe { handle::destroy(stream.cast()) })
+    reported("free_rng", -1, || unsafe {
+        let row = handle::stream(stream.cast())?.generator().row();
+        handle::destroy(stream.cast())?;
+        Ok(census::live(row).try_into().unwrap_or(c_int::MAX))
+    })
 }
 
 /// Saves a stream in `*buffer`, which the caller frees. Returns the length, or 0 on failure.

@@ -3,11 +3,9 @@
 use std::ffi::c_int;
 use std::mem::offset_of;
 use std::ptr::NonNull;
-use std::sync::atomic::{AtomicI64, Ordering};
 
 use super::failure::null_argument;
-use super::registry;
-use crate::catalogue::ROWS;
+use super::{census, registry};
 use crate::error::error;
 use crate::memory::CACHE_LINE;
 use crate::{Error, Result, Stream};
@@ -30,12 +28,6 @@ pub struct Handle {
     stream: Stream,
 }
 
-/// Counts a stream among the live ones of its generator, which `free_rng` reports.
-pub fn count_live(stream: &Stream, change: i64) -> i64 {
-    static LIVE: [AtomicI64; ROWS] = [const { AtomicI64::new(0) }; ROWS];
-    LIVE[stream.generator().row()].fetch_add(change, Ordering::Relaxed) + change
-}
-
 /// Moves a stream to the start of a cache line, so that no two streams share one. Padding a plain
 /// `malloc` is faster and wastes less than asking for aligned memory.
 pub fn create(stream: Stream) -> Result<*mut Handle> {
@@ -43,23 +35,23 @@ pub fn create(stream: Stream) -> Result<*mut Handle> {
     // SAFETY: `malloc` takes any size.
     let memory = NonNull::new(unsafe { libc::malloc(size) }).ok_or(Error::OutOfMemory)?;
     let padding = memory.addr().get().wrapping_neg() % CACHE_LINE;
-    count_live(&stream, 1);
     let handle = Handle { kind: stream.entry().kind, seal: SEAL, padding: padding as u8, stream };
     // SAFETY: the padding is at most what was added to the size, and leaves the handle aligned.
     unsafe {
         let pointer = memory.byte_add(padding).cast::<Handle>();
         pointer.write(handle);
+        census::count(&pointer.as_ref().stream, 1);
         Ok(pointer.as_ptr())
     }
 }
 
-/// Frees a stream, and returns how many of its generator are left.
+/// Frees a stream.
 ///
 /// # Safety
 /// The contract of this module's parent.
-pub unsafe fn destroy(handle: *mut Handle) -> Result<c_int> {
+pub unsafe fn destroy(handle: *mut Handle) -> Result<()> {
     // SAFETY: the contract.
-    let left = count_live(unsafe { stream(handle) }?, -1);
+    census::count(unsafe { stream(handle) }?, -1);
     registry::remove(handle.addr());
     // SAFETY: the handle is live, and `create` put it `padding` bytes into an allocation. The write
     // is volatile because an ordinary one just before `free` would be dropped.
@@ -69,7 +61,7 @@ pub unsafe fn destroy(handle: *mut Handle) -> Result<c_int> {
         handle.drop_in_place();
         libc::free(memory.cast());
     }
-    Ok(left.try_into().unwrap_or(c_int::MAX))
+    Ok(())
 }
 
 /// # Safety

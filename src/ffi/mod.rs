@@ -7,6 +7,7 @@
 //!
 //! A `SAFETY: the contract` comment refers to these.
 
+mod census;
 mod checked;
 mod classic;
 mod failure;

@@ -95,9 +95,7 @@ pub unsafe fn spawn(
                 let bytes = size_of_val(children.as_slice());
                 out.cast::<u8>().copy_from_nonoverlapping(children.as_ptr().cast(), bytes);
             }
-            Err(_) => {
-                children.into_iter().try_for_each(|child| handle::destroy(child).map(drop))?
-            }
+            Err(_) => children.into_iter().try_for_each(|child| handle::destroy(child))?,
         }
     }
     outcome

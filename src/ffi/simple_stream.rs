@@ -4,8 +4,7 @@ use std::cell::UnsafeCell;
 use std::sync::atomic::{AtomicPtr, AtomicU8, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use super::handle::count_live;
-use super::operations;
+use super::{census, operations};
 use crate::error::error;
 use crate::stream::Format;
 use crate::{Result, Stream};
@@ -50,11 +49,12 @@ fn with_slot<T>(body: impl FnOnce(&mut Option<Stream>) -> T) -> T {
 
 fn install(slot: &mut Option<Stream>, stream: Stream) -> &mut Stream {
     match slot {
-        Some(old) => drop(count_live(old, -1)),
+        Some(old) => census::count(old, -1),
         None => find_thread_flag(),
     }
-    count_live(&stream, 1);
-    slot.insert(stream)
+    let stream = slot.insert(stream);
+    census::count(stream, 1);
+    stream
 }
 
 pub fn replace(stream: Stream) {

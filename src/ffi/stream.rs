@@ -111,7 +111,7 @@ pub unsafe extern "C" fn sprng_open(
 pub unsafe extern "C" fn sprng_close(stream: *mut sprng_stream) {
     if !stream.is_null() {
         // SAFETY: the contract.
-        status("sprng_close", || unsafe { handle::destroy(stream.cast()) }.map(drop));
+        status("sprng_close", || unsafe { handle::destroy(stream.cast()) });
     }
 }
 

@@ -124,7 +124,7 @@ pub unsafe extern "C" fn sprng_load(
             });
         if outcome.is_err() {
             libc::free(array.cast());
-            handles.into_iter().try_for_each(|handle| handle::destroy(handle).map(drop))?;
+            handles.into_iter().try_for_each(|handle| handle::destroy(handle))?;
             return outcome;
         }
         streams.write(array.cast());

@@ -5,7 +5,7 @@ use std::array;
 use super::congruence::{Congruence, Leaps, MAX_LEAP};
 use super::lcg64::{LEAPS, Lcg64, RUN_UP_PER_POSITION};
 use super::seeding::run_up;
-use super::{Generator, Jump, fixed_state};
+use super::{Costs, Generator, Jump, fixed_state};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::mersenne::{M31, low_product};
@@ -199,6 +199,10 @@ impl Generator for Cmrg {
         let [_, _, weights @ ..] = jump.few::<{ 2 + ORDER }>();
         self.core.jump(jump);
         self.jump_terms(weights);
+    }
+
+    fn costs(&self) -> Costs {
+        Costs { draw: 5, jump: 15_000 }
     }
 
     fn param(&self) -> u8 {

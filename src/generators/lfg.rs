@@ -4,7 +4,7 @@ use std::num::Wrapping;
 
 use super::ring::{LAGS, Lags, Ring, Term};
 use super::seeding::{NodeStart, SEED_MASK, Scrambler};
-use super::{Generator, Jump};
+use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::trinomial::{MAX_DEGREE, Trinomial};
@@ -218,6 +218,10 @@ impl Generator for Lfg {
     #[inline(always)]
     fn float<I: Isa>(words: &[u64]) -> f32 {
         (words[0] >> 32) as u32 as f32 * (1.0 / 4_294_967_296.0)
+    }
+
+    fn costs(&self) -> Costs {
+        self.ring.costs()
     }
 
     fn param(&self) -> u8 {

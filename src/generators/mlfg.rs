@@ -4,7 +4,7 @@ use std::num::Wrapping;
 
 use super::ring::{LAGS, Lags, Ring, Term};
 use super::seeding::{NodeStart, SEED_MASK, Scrambler};
-use super::{Generator, Jump};
+use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
@@ -169,6 +169,10 @@ impl Generator for Mlfg {
 
     fn jump(&mut self, jump: &Jump) {
         self.ring.jump(jump, 1);
+    }
+
+    fn costs(&self) -> Costs {
+        self.ring.costs()
     }
 
     fn param(&self) -> u8 {

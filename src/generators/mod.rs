@@ -22,6 +22,13 @@ use crate::simd::Isa;
 /// The most words that any generator may put into one double.
 pub const MAX_WORDS_PER_DOUBLE: usize = 4;
 
+/// Rough times, in draws of the quickest generator. They decide how to share work among threads.
+pub struct Costs {
+    pub draw: usize,
+    /// Of planning and taking a long jump.
+    pub jump: usize,
+}
+
 /// A sequence of words, and the rule that makes uniform numbers of them.
 ///
 /// The defaults suit a generator whose every word is a binary fraction with its point at the top.
@@ -56,6 +63,10 @@ pub trait Generator: Sized {
     #[inline(always)]
     fn generate_leaping<I: Isa>(&mut self, _gap: &Jump, _out: &mut [u64]) -> bool {
         false
+    }
+
+    fn costs(&self) -> Costs {
+        Costs { draw: 1, jump: 1000 }
     }
 
     /// In [0, 1]: the stream deals with 1.

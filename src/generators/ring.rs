@@ -1,6 +1,6 @@
 //! The ring of a lagged Fibonacci recurrence x[n] = x[n − long] ∘ x[n − short].
 
-use super::Jump;
+use super::{Costs, Jump};
 use crate::error::ensure;
 use crate::math::trinomial::{Residue, Trinomial};
 use crate::memory::LineAligned;
@@ -122,10 +122,14 @@ impl<T: Term> Ring<T> {
         Trinomial { long: self.terms().len(), short: self.short.into() }
     }
 
+    pub fn costs(&self) -> Costs {
+        Costs { draw: 1, jump: 30_000 + 5 * self.terms().len().pow(2) }
+    }
+
     /// A polynomial costs some multiples of long² operations, so a near jump is left to steps.
     pub fn plan(&self, jump: &mut Jump, steps_per_word: u32) -> Result<()> {
-        let reach = 1024 + 2 * self.terms().len().pow(2) as i128;
-        if !(-reach / 16..=reach).contains(&jump.words.saturating_mul(steps_per_word.into())) {
+        let reach = 1024 + 5 * self.terms().len().pow(2) as i128;
+        if !(-reach / 32..=reach).contains(&jump.words.saturating_mul(steps_per_word.into())) {
             jump.many = self.trinomial().shift::<T::Widest>(
                 jump.words,
                 steps_per_word.ilog2(),

@@ -1,9 +1,9 @@
 //! The n-th prime, at about the same cost for every n.
 //!
 //! A table gives the number of primes in each segment of 2^16 integers, so one short sieve finds
-//! any prime. The segments sieved last are kept.
+//! any prime. The primes that it finds are kept for the neighbouring streams.
 
-use std::sync::RwLock;
+use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::Result;
 use crate::memory;
@@ -11,7 +11,7 @@ use crate::memory;
 const SEGMENT: usize = 1 << 16;
 /// Enough to pass √(2^63), below which SPRNG takes the addends of its 64-bit generators.
 const SEGMENTS: usize = 46_341;
-const CACHED_SEGMENTS: usize = 256;
+const CACHED_PRIMES: usize = 1 << 20;
 
 /// Odd primes in each segment, as little-endian u16. The test below checks and rewrites it.
 const COUNTS: &[u8; 2 * SEGMENTS] = include_bytes!("prime_counts.bin");
@@ -77,36 +77,25 @@ fn sieve(segment: usize) -> Result<Vec<u16>> {
     Ok(offsets)
 }
 
-/// A sieved segment. The first offset is odd once the slot is in use.
-struct Slot {
-    segment: usize,
-    offsets: [u16; SIEVING_PRIMES.len()],
-}
-
-/// Segment s goes in slot s mod the size. A slot takes no memory until it is written.
-static CACHE: [RwLock<Slot>; CACHED_SEGMENTS] =
-    [const { RwLock::new(Slot { segment: 0, offsets: [0; SIEVING_PRIMES.len()] }) };
-        CACHED_SEGMENTS];
+/// Prime i goes in slot i mod the size, and its segment tells it from the others that share the
+/// slot. So threads need no lock, and a slot takes no memory until it is written.
+static CACHE: [AtomicU32; CACHED_PRIMES] = [const { AtomicU32::new(0) }; CACHED_PRIMES];
 
 /// The odd prime with `index` smaller ones: 3, 5, 7, ... up to 3,037,000,493.
 pub fn nth_odd_prime(index: u32) -> Result<u32> {
+    let slot = |index: u32| &CACHE[index as usize % CACHED_PRIMES];
+    let cached = slot(index).load(Ordering::Relaxed);
+    let first_of_cached = PRIMES_BEFORE[cached as usize / SEGMENT];
+    if cached != 0 && index.wrapping_sub(first_of_cached) < SIEVING_PRIMES.len() as u32 {
+        return Ok(cached);
+    }
     let segment = PRIMES_BEFORE.partition_point(|&before| before <= index) - 1;
-    let rank = (index - PRIMES_BEFORE[segment]) as usize;
-    let pick = |offsets: &[u16]| (segment * SEGMENT) as u32 + u32::from(offsets[rank]);
-    // Nobody waits for a slot: after a fork, its holder may not exist.
-    let slot = &CACHE[segment % CACHED_SEGMENTS];
-    if let Ok(slot) = slot.try_read()
-        && slot.segment == segment
-        && slot.offsets[0] != 0
-    {
-        return Ok(pick(&slot.offsets));
+    let (offsets, first) = (sieve(segment)?, PRIMES_BEFORE[segment]);
+    let prime = |offset: u16| (segment * SEGMENT) as u32 + u32::from(offset);
+    for (index, &offset) in (first..).zip(&offsets) {
+        slot(index).store(prime(offset), Ordering::Relaxed);
     }
-    let offsets = sieve(segment)?;
-    if let Ok(mut slot) = slot.try_write() {
-        slot.segment = segment;
-        slot.offsets[..offsets.len()].copy_from_slice(&offsets);
-    }
-    Ok(pick(&offsets))
+    Ok(prime(offsets[(index - first) as usize]))
 }
 
 #[cfg(test)]
@@ -132,6 +121,14 @@ mod tests {
             [(2, 3), (10_000, 104_729), (1_000_000, 15_485_863), (100_000_000, 2_038_074_743)];
         for (n, prime) in known {
             assert_eq!(nth_odd_prime(n - 2), Ok(prime));
+        }
+    }
+
+    #[test]
+    fn primes_that_share_a_slot_are_told_apart() {
+        for _ in 0..2 {
+            assert_eq!(nth_odd_prime(9_998), Ok(104_729));
+            assert!(nth_odd_prime(9_998 + CACHED_PRIMES as u32).unwrap() > 15_485_863);
         }
     }
 

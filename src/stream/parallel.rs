@@ -1,17 +1,20 @@
-//! One fill shared among threads, each of which skips to its own part.
+//! One fill shared among threads, which take runs of the array in turn and skip to each.
 
 use std::num::NonZero;
+use std::sync::{Mutex, OnceLock};
 use std::thread;
 
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 use super::Stream;
+use crate::catalogue::with_generator;
 use crate::error::error;
+use crate::generators::Generator;
 use crate::{Result, memory};
 
-/// Starting a thread takes about as long as drawing this many numbers. With t threads the time is
-/// then t·`THREAD_COST` + n/t, which is least for t = √(n/`THREAD_COST`).
-const THREAD_COST: usize = 1 << 17;
+/// Starting and ending a thread, in the units of `Generator::costs`. Work w on t threads takes
+/// t·`THREAD_COST` + w/t, which is least for t = √(w/`THREAD_COST`).
+const THREAD_COST: usize = 1 << 19;
 
 impl Stream {
     /// The same as [`Self::fill_f64`], on up to `threads` threads. 0 means rayon's default, which is
@@ -27,47 +30,59 @@ impl Stream {
     /// # Ok::<(), sprng::Error>(())
     /// ```
     pub fn fill_f64_parallel(&mut self, out: &mut [f64], threads: usize) -> Result<()> {
-        let mut parts = (out.len() / THREAD_COST).isqrt();
-        if threads > 0 {
-            parts = parts.min(threads);
+        let costs = with_generator!(&self.generator, generator => generator.costs());
+        let work = out.len().saturating_mul(costs.draw);
+        let mut threads =
+            (work / THREAD_COST).isqrt().min(if threads == 0 { usize::MAX } else { threads });
+        if threads > 1 {
+            memory::check_headroom()?;
+            threads = threads.min(default_threads());
         }
-        if parts > 1 {
-            parts = parts.min(default_threads());
+        // Many runs even out cores of unequal speed, where the jumps between them cost little.
+        let runs = threads * (work / threads.max(1) / (100 * costs.jump)).clamp(1, 64);
+        if threads < 2 || !self.fill_in_runs(out, threads, runs)? {
+            self.fill_f64(out);
         }
-        if parts > 1 && self.fill_in_parts(out, parts)? {
-            return Ok(());
-        }
-        self.fill_f64(out);
         Ok(())
     }
 
-    /// Returns false, with this stream as it was, if a part could not skip.
-    fn fill_in_parts(&mut self, out: &mut [f64], parts: usize) -> Result<bool> {
-        let length = out.len().div_ceil(parts);
-        let mut copies = memory::with_capacity(parts)?;
-        for _ in out.chunks(length) {
-            copies.push((self.try_clone()?, false));
+    /// Returns false, with this stream as it was, if a thread could not skip.
+    fn fill_in_runs(&mut self, out: &mut [f64], threads: usize, runs: usize) -> Result<bool> {
+        let (start, width, length) = (self.position(), self.width(), out.len().div_ceil(runs));
+        let end = start + out.len() as u128 * width;
+        let mut copies = memory::with_capacity(threads)?;
+        for _ in 0..threads {
+            copies.push(Some(self.try_clone()?));
         }
-        let fill = |(index, (out, (copy, is_done))): (usize, (&mut [f64], &mut (Self, bool)))| {
-            *is_done = copy.skip((index * length) as u64).map(|()| copy.fill_f64(out)).is_ok();
+        let queue = Mutex::new(out.chunks_mut(length).enumerate());
+        let take_run = || queue.lock().ok()?.next();
+        let fill_runs = |mut copy: Self| {
+            while let Some((index, run)) = take_run() {
+                copy.advance(start + (index * length) as u128 * width - copy.position()).ok()?;
+                copy.fill_f64(run);
+            }
+            Some(copy)
         };
-        with_pool(parts - 1, |pool| {
+        let work = |slot: &mut Option<Self>| *slot = slot.take().and_then(fill_runs);
+        with_pool(threads - 1, |pool| {
             pool.in_place_scope(|scope| {
-                let mut work = out.chunks_mut(length).zip(&mut copies).enumerate();
-                // The calling thread takes the last part: it has the longest skip, and a head start.
-                let own = work.next_back();
-                work.for_each(|part| scope.spawn(move |_| fill(part)));
-                own.map(fill);
+                let mut slots = copies.iter_mut();
+                let own = slots.next();
+                slots.for_each(|slot| scope.spawn(move |_| work(slot)));
+                own.map(work);
             });
         })?;
-        let all_done = copies.iter().all(|&(_, is_done)| is_done);
-        Ok(copies.pop().filter(|_| all_done).map(|(last, _)| *self = last).is_some())
+        let all_skipped = copies.iter().all(Option::is_some);
+        let last = copies.into_iter().flatten().find(|copy| all_skipped && copy.position() == end);
+        Ok(last.map(|last| *self = last).is_some())
     }
 }
 
 fn default_threads() -> usize {
+    static CORES: OnceLock<usize> = OnceLock::new();
+    let cores = || *CORES.get_or_init(|| thread::available_parallelism().map_or(1, NonZero::get));
     let chosen = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
-    chosen.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZero::get)
+    chosen.map_or_else(cores, NonZero::get)
 }
 
 /// The pool lasts for one call, so no thread of ours is left to trouble `fork`, `dlclose` or `exit`.

@@ -124,7 +124,7 @@ impl Stream {
         (step > 1).then(|| Ok(Leapfrog { step, gap: plan()?, phase: 0 })).transpose()
     }
 
-    fn advance(&mut self, words: u128) -> Result<()> {
+    pub(super) fn advance(&mut self, words: u128) -> Result<()> {
         if self.buffer.discard(words) {
             return Ok(());
         }

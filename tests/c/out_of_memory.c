@@ -25,7 +25,7 @@ int main(void) {
         int *stream = init_rng(type, 3, 8, 42, 0), *twin = init_rng(type, 3, 8, 42, 0), **children[2];
         char *packed, *unwritten = NULL;
         sprng_stream *unopened = NULL;
-        static double expected[2000];
+        static double expected[2000], array[1 << 21];
         REQUIRE(pack_rng(twin, &packed) && !sprng_fill_f64((sprng_stream *)twin, expected, 2000));
 
         void **taken = take_all_memory();
@@ -36,6 +36,13 @@ int main(void) {
         REQUIRE(!unpack_rng(packed));
         REQUIRE(!init_rng(TYPES, 0, 1, 42, 0) && get_rn_dbl(NULL) == -1 && !checkID(stream));
         REQUIRE(sprng_open("unknown", 42, 0, 1, &unopened) && sprng_open("\xff", 42, 0, 1, &unopened));
+        sprng_stream *same = (sprng_stream *)stream, **loaded;
+        size_t count;
+        REQUIRE(sprng_leapfrog(same, 1, 2) && sprng_seek_history(same, 1));
+        REQUIRE(sprng_skip(same, UINT64_MAX) && sprng_clone(same, &unopened));
+        REQUIRE(sprng_fill_f64_parallel(same, array, 1 << 21, 2) == SPRNG_ERROR_MEMORY);
+        REQUIRE(sprng_save("job", &same, 1, NULL, 0) == SPRNG_ERROR_MEMORY);
+        REQUIRE(sprng_load("job", &loaded, &count, NULL, NULL) == SPRNG_ERROR_MEMORY);
         for (int i = 0; i < 2000; i++) REQUIRE(get_rn_dbl(stream) == expected[i]);
         give_back(taken);
 

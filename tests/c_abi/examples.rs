@@ -9,12 +9,14 @@ use crate::sandbox::{Library, Run, build, scratch};
 #[test]
 fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
     for folder in ["c_examples", "fortran_examples"] {
+        let files = fs::read_dir(source(folder)).unwrap().map(|file| file.unwrap().path());
+        // The transport programs have a test of their own.
         let files: Vec<_> =
-            fs::read_dir(source(folder)).unwrap().map(|f| f.unwrap().path()).collect();
+            files.filter(|file| !file.to_str().unwrap().contains("/transport")).collect();
         assert!(!files.is_empty());
         for file in files {
             let directory = scratch();
-            let program = build(directory.path(), file.to_str().unwrap(), &[]);
+            let program = build(directory.path(), file.to_str().unwrap(), &["-fopenmp"]);
             let printed = Library::Ours.command(&program).succeed();
             assert!(!printed.stdout.is_empty() && printed.stderr.is_empty(), "{printed:?}");
             if !fs::read_to_string(&file).unwrap().contains("sprng_stream") {
@@ -23,4 +25,35 @@ fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
             }
         }
     }
+}
+
+#[test]
+fn leapfrog_and_blocks_give_the_serial_digits_on_any_number_of_threads() {
+    let directory = scratch();
+    let run = |example: &str, threads: &str| {
+        let program = build(directory.path(), &format!("c_examples/{example}.c"), &["-fopenmp"]);
+        Library::Ours.command(program).env("OMP_NUM_THREADS", threads).succeed().stdout
+    };
+    let serial = run("pi_streams", "1");
+    assert_ne!(run("pi_streams", "7"), serial);
+    for threads in ["1", "2", "7"] {
+        assert_eq!([run("pi_leapfrog", threads), run("pi_blocks", threads)], [serial.as_str(); 2]);
+    }
+}
+
+/// The script fails unless every run prints the same, and each run fails unless k is 1 within its
+/// stated error.
+#[test]
+fn transport_prints_the_same_in_both_languages_on_any_threads_and_after_a_kill() {
+    let [c, fortran] = ["c_examples/transport.c", "fortran_examples/transport.f90"].map(|file| {
+        let directory = scratch();
+        let program = build(directory.path(), file, &["-fopenmp", "-ffp-contract=off"]);
+        let printed =
+            Library::Ours.command(source("c_examples/transport-demo.sh")).arg(program).succeed();
+        let resumed_at = printed.stderr.trim().strip_prefix("Resuming after generation ").unwrap();
+        assert!(resumed_at.parse::<u32>().unwrap() < 110, "the kill came too late");
+        printed.stdout
+    });
+    assert_eq!(c.matches("k = ").count(), 4);
+    assert_eq!(c, fortran);
 }

@@ -11,34 +11,70 @@ use crate::sandbox::{Library, Printed, Run, build, compiler, scratch};
 pub fn under_valgrind(program: &Path, level: &str) -> Printed {
     let mut valgrind = Library::Ours.command("valgrind");
     valgrind.args(["-q", "--error-exitcode=99", "--leak-check=full", "--log-fd=1"]);
-    valgrind.env("SPRNG_SIMD", level).arg(program).succeed()
+    valgrind.current_dir(program.parent().unwrap()).env("SPRNG_SIMD", level).arg(program).succeed()
 }
 
 /// Valgrind has no AVX-512, so it runs the levels below.
-fn passes_plainly_and_under_valgrind(file: &str, arguments: &[&str]) {
+fn passes_plainly_and_under_valgrind(file: &str, flags: &[&str], arguments: &[&str]) -> Printed {
     let directory = scratch();
-    let program = build(directory.path(), file, &[]);
-    Library::Ours.command(&program).args(arguments).succeed();
+    let program = build(directory.path(), file, flags);
     for level in SimdLevel::available().take(2) {
         under_valgrind(&program, level.name());
     }
+    Library::Ours.command(&program).current_dir(&directory).args(arguments).succeed()
 }
 
 /// Also row 13 of the faults.
 #[test]
 fn bad_input_is_refused_clearly() {
-    passes_plainly_and_under_valgrind("tests/c/bad_input.c", &[]);
+    passes_plainly_and_under_valgrind("tests/c/bad_input.c", &[], &[]);
 }
 
 /// Also row 12 of the faults.
 #[test]
 fn threads_get_what_one_thread_gets() {
-    passes_plainly_and_under_valgrind("tests/c/threads.c", &["3000"]);
+    passes_plainly_and_under_valgrind("tests/c/threads.c", &[], &["3000"]);
 }
 
-fn passes(file: &str) -> Printed {
+#[test]
+fn the_stream_interface_works_from_c() {
+    assert_eq!(passes_plainly_and_under_valgrind("tests/c/streams.c", &[], &[]).stderr, "");
+}
+
+#[test]
+fn the_class_works_in_old_and_new_cpp() {
+    for standard in ["-std=c++11", "-std=c++20"] {
+        passes_plainly_and_under_valgrind(
+            "tests/c/stream_class.cpp",
+            &[standard, "-pedantic"],
+            &[],
+        );
+    }
+}
+
+#[test]
+fn the_fortran_modules_work() {
+    let printed =
+        passes_plainly_and_under_valgrind("tests/c/modules.f90", &["-fcheck=bounds,pointer"], &[]);
+    let causes = ["pack_sprng: the array has 50", "spawn_sprng: the array has 2", "offset 5"];
+    assert_eq!(printed.stderr.lines().count(), causes.len(), "{}", printed.stderr);
+    assert!(printed.stderr.lines().zip(causes).all(|(line, cause)| line.contains(cause)));
+}
+
+fn passes(file: &str) {
     let directory = scratch();
-    Library::Ours.command(build(directory.path(), file, &[])).succeed()
+    let program = build(directory.path(), file, &["-fopenmp"]);
+    Library::Ours.command(program).current_dir(&directory).succeed();
+}
+
+#[test]
+fn threads_change_no_number() {
+    passes("tests/c/parallel.c");
+}
+
+#[test]
+fn a_killed_save_keeps_the_last_checkpoint() {
+    passes("tests/c/killed_saves.c");
 }
 
 #[test]
@@ -98,7 +134,7 @@ fn the_names_work_in_c_and_cpp() {
     names_work_under_every_switch(
         "tests/c/names.c",
         &["-w", "-fno-diagnostics-show-caret"],
-        &[&c89, &["-xc++", "-std=c++98"], &[]],
+        &[&c89, &["-xc++", "-std=c++98"], &["-DSPRNG_INLINE"], &[]],
     );
 }
 

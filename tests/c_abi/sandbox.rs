@@ -123,8 +123,9 @@ impl Run for Command {
 pub fn compiler(file: &Path, flags: &[&str]) -> Command {
     let (program, standard) = match file.extension().and_then(OsStr::to_str) {
         _ if flags.contains(&"-xc++") => ("c++", "-std=c++11"),
+        Some("cpp") => ("c++", "-std=c++11"),
         Some("c") => ("cc", "-std=c11"),
-        Some("F" | "F90") => ("gfortran", "-std=f2008"),
+        Some("F" | "F90" | "f90") => ("gfortran", "-std=f2008"),
         _ => panic!("no compiler for {}", file.display()),
     };
     let mut command = Command::new(program);
@@ -136,7 +137,13 @@ pub fn compiler(file: &Path, flags: &[&str]) -> Command {
 pub fn build(directory: &Path, file: &str, flags: &[&str]) -> PathBuf {
     let file = source(file);
     let program = directory.join(file.file_stem().unwrap());
-    let mut command = compiler(&file, flags);
+    let modules =
+        ["sprng_streams.f90", "sprng_classic.f90"].map(|name| Library::Ours.headers().join(name));
+    let mut flags = flags.to_vec();
+    if file.extension().is_some_and(|extension| extension == "f90") {
+        flags.extend(modules.iter().map(|module| module.to_str().unwrap()));
+    }
+    let mut command = compiler(&file, &flags);
     command.current_dir(directory).arg("-I").arg(Library::Ours.headers());
     command.arg("-L").arg(Library::Ours.directory()).arg("-o").arg(&program);
     command.args(["-lsprng", "-lm", "-ldl", "-pthread"]).succeed();

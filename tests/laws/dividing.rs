@@ -17,7 +17,7 @@ fn discard(stream: &mut Stream, count: u64) {
 #[test]
 fn skipping_equals_drawing() {
     // The longest pass the point where each lagged generator stops stepping.
-    let counts = prop_oneof![0..600u64, 0..20_000u64, 3_300_000..4_000_000u64];
+    let counts = prop_oneof![0..600u64, 0..20_000u64, 8_200_000..8_500_000u64];
     for_each_generator(
         8,
         (levels(), mixes(), counts, 0..300usize),
@@ -151,7 +151,7 @@ fn a_history_overruns_at_one_draw_more_than_its_stride() {
 
 #[test]
 fn a_parallel_fill_equals_a_serial_one() {
-    let counts = prop_oneof![1 => 0..5000usize, 3 => 530_000..1_300_000usize];
+    let counts = prop_oneof![1 => 0..5000usize, 3 => 2_100_000..2_500_000usize];
     for_each_generator(
         2,
         (levels(), moves(), counts, 0..9usize),

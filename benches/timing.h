@@ -1,0 +1,17 @@
+/* Best-of-many timing. */
+#include <time.h>
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return 1e9 * (double)time.tv_sec + (double)time.tv_nsec;
+}
+
+/* Runs a statement `count` times, and lowers `best` to the nanoseconds that one took. */
+#define TIME(best, count, statement)                        \
+    do {                                                    \
+        double start = now();                               \
+        for (int i = 0; i < (count); i++) { statement; }    \
+        double each = (now() - start) / (count);            \
+        if (each < (best)) (best) = each;                   \
+    } while (0)

@@ -1,0 +1,243 @@
+! The SPRNG 2.0 names in Fortran 2008, with explicit interfaces and no preprocessor. Compile this
+! file with your program, and link -lsprng.
+!
+! Each name is generic. Without a handle, it acts on the one stream of the simple interface.
+module sprng_classic
+   use, intrinsic :: iso_c_binding, only: c_char, c_double, c_f_pointer, c_float, c_int, &
+      c_intptr_t, c_null_ptr, c_ptr
+   use, intrinsic :: iso_fortran_env, only: error_unit
+   implicit none
+   private
+   public :: init_sprng, sprng, isprng, fsprng, spawn_sprng, free_sprng, pack_sprng, unpack_sprng
+   public :: unpack_sprng_simple, print_sprng, get_seed_sprng, make_sprng_seed
+
+   ! The kind of a handle.
+   integer, parameter, public :: sprng_pointer = c_intptr_t
+
+   integer(c_int), parameter, public :: sprng_lfg = 0, sprng_lcg = 1, sprng_lcg64 = 2
+   integer(c_int), parameter, public :: sprng_cmrg = 3, sprng_mlfg = 4, sprng_pmlcg = 5
+   integer(c_int), parameter, public :: default_rng_type = 0
+   integer(c_int), parameter, public :: sprng_default = 0
+   integer(c_int), parameter, public :: craylcg = 0, drand48 = 1, fish1 = 2
+   integer(c_int), parameter, public :: fish2 = 3, fish3 = 4, fish4 = 5
+   integer(c_int), parameter, public :: fish5 = 6
+   integer(c_int), parameter, public :: lecu1 = 0, lecu2 = 1, lecu3 = 2
+   integer(c_int), parameter, public :: lag1279 = 0, lag17 = 1, lag31 = 2
+   integer(c_int), parameter, public :: lag55 = 3, lag63 = 4, lag127 = 5
+   integer(c_int), parameter, public :: lag521 = 6, lag521b = 7, lag607 = 8
+   integer(c_int), parameter, public :: lag607b = 9, lag1279b = 10
+   integer(c_int), parameter, public :: max_packed_length = 24000
+
+   interface init_sprng
+      procedure init_stream, init_simple
+   end interface
+   interface sprng
+      procedure draw_double, c_get_rn_dbl_simple
+   end interface
+   ! What sprng is under FLOAT_GEN.
+   interface fsprng
+      procedure draw_float, c_get_rn_flt_simple
+   end interface
+   interface isprng
+      procedure draw_integer, c_get_rn_int_simple
+   end interface
+   interface pack_sprng
+      procedure pack_stream, pack_simple
+   end interface
+   interface print_sprng
+      procedure print_stream, c_print_rng_simple
+   end interface
+
+   interface
+      type(c_ptr) function c_init_rng(rng_type, number, nstreams, seed, param) &
+         bind(c, name='init_rng')
+         import
+         integer(c_int), value :: rng_type, number, nstreams, seed, param
+      end function
+      type(c_ptr) function c_init_rng_simple(rng_type, seed, param) bind(c, name='init_rng_simple')
+         import
+         integer(c_int), value :: rng_type, seed, param
+      end function
+      real(c_double) function c_get_rn_dbl(stream) bind(c, name='get_rn_dbl')
+         import
+         type(c_ptr), value :: stream
+      end function
+      real(c_double) function c_get_rn_dbl_simple() bind(c, name='get_rn_dbl_simple')
+         import
+      end function
+      real(c_float) function c_get_rn_flt(stream) bind(c, name='get_rn_flt')
+         import
+         type(c_ptr), value :: stream
+      end function
+      real(c_float) function c_get_rn_flt_simple() bind(c, name='get_rn_flt_simple')
+         import
+      end function
+      integer(c_int) function c_get_rn_int(stream) bind(c, name='get_rn_int')
+         import
+         type(c_ptr), value :: stream
+      end function
+      integer(c_int) function c_get_rn_int_simple() bind(c, name='get_rn_int_simple')
+         import
+      end function
+      integer(c_int) function c_spawn_rng(stream, count, children, check) bind(c, name='spawn_rng')
+         import
+         type(c_ptr), value :: stream
+         integer(c_int), value :: count
+         type(c_ptr), intent(out) :: children
+         integer(c_int), value :: check
+      end function
+      integer(c_int) function c_free_rng(stream) bind(c, name='free_rng')
+         import
+         type(c_ptr), value :: stream
+      end function
+      integer(c_int) function c_print_rng(stream) bind(c, name='print_rng')
+         import
+         type(c_ptr), value :: stream
+      end function
+      integer(c_int) function c_get_seed_rng(stream) bind(c, name='get_seed_rng')
+         import
+         type(c_ptr), value :: stream
+      end function
+      integer(c_int) function c_print_rng_simple() bind(c, name='print_rng_simple')
+         import
+      end function
+      integer(c_int) function c_pack_rng(stream, buffer) bind(c, name='pack_rng')
+         import
+         type(c_ptr), value :: stream
+         type(c_ptr), intent(out) :: buffer
+      end function
+      integer(c_int) function c_pack_rng_simple(buffer) bind(c, name='pack_rng_simple')
+         import
+         type(c_ptr), intent(out) :: buffer
+      end function
+      type(c_ptr) function c_unpack_rng(buffer) bind(c, name='unpack_rng')
+         import
+         character(kind=c_char), intent(in) :: buffer(*)
+      end function
+      type(c_ptr) function c_unpack_rng_simple(buffer) bind(c, name='unpack_rng_simple')
+         import
+         character(kind=c_char), intent(in) :: buffer(*)
+      end function
+      integer(c_int) function make_sprng_seed() bind(c, name='make_new_seed')
+         import
+      end function
+      subroutine c_free(memory) bind(c, name='free')
+         import
+         type(c_ptr), value :: memory
+      end subroutine
+   end interface
+
+contains
+
+   pure type(c_ptr) function address(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      address = transfer(stream, c_null_ptr)
+   end function
+
+   pure integer(sprng_pointer) function handle(stream)
+      type(c_ptr), intent(in) :: stream
+      handle = transfer(stream, 0_sprng_pointer)
+   end function
+
+   integer(sprng_pointer) function init_stream(rng_type, number, nstreams, seed, param)
+      integer(c_int), intent(in) :: rng_type, number, nstreams, seed, param
+      init_stream = handle(c_init_rng(rng_type, number, nstreams, seed, param))
+   end function
+
+   integer(sprng_pointer) function init_simple(rng_type, seed, param)
+      integer(c_int), intent(in) :: rng_type, seed, param
+      init_simple = handle(c_init_rng_simple(rng_type, seed, param))
+   end function
+
+   real(c_double) function draw_double(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      draw_double = c_get_rn_dbl(address(stream))
+   end function
+
+   real(c_float) function draw_float(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      draw_float = c_get_rn_flt(address(stream))
+   end function
+
+   integer(c_int) function draw_integer(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      draw_integer = c_get_rn_int(address(stream))
+   end function
+
+   integer(c_int) function free_sprng(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      free_sprng = c_free_rng(address(stream))
+   end function
+
+   integer(c_int) function print_stream(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      print_stream = c_print_rng(address(stream))
+   end function
+
+   integer(c_int) function get_seed_sprng(stream)
+      integer(sprng_pointer), intent(in) :: stream
+      get_seed_sprng = c_get_seed_rng(address(stream))
+   end function
+
+   integer(c_int) function spawn_sprng(stream, count, children)
+      integer(sprng_pointer), intent(in) :: stream
+      integer(c_int), intent(in) :: count
+      integer(sprng_pointer), intent(inout) :: children(:)
+      type(c_ptr) :: array
+      integer(sprng_pointer), pointer :: new(:)
+      spawn_sprng = 0
+      if (.not. has_room('spawn_sprng', int(max(count, 1_c_int)), size(children))) return
+      spawn_sprng = c_spawn_rng(address(stream), count, array, 0_c_int)
+      if (spawn_sprng == 0) return
+      call c_f_pointer(array, new, [spawn_sprng])
+      children(:spawn_sprng) = new
+      call c_free(array)
+   end function
+
+   integer(c_int) function pack_stream(stream, buffer)
+      integer(sprng_pointer), intent(in) :: stream
+      character(kind=c_char), intent(inout) :: buffer(:)
+      type(c_ptr) :: packed
+      pack_stream = c_pack_rng(address(stream), packed)
+      call hand_over(packed, pack_stream, buffer)
+   end function
+
+   integer(c_int) function pack_simple(buffer)
+      character(kind=c_char), intent(inout) :: buffer(:)
+      type(c_ptr) :: packed
+      pack_simple = c_pack_rng_simple(packed)
+      call hand_over(packed, pack_simple, buffer)
+   end function
+
+   integer(sprng_pointer) function unpack_sprng(buffer)
+      character(kind=c_char), intent(in) :: buffer(*)
+      unpack_sprng = handle(c_unpack_rng(buffer))
+   end function
+
+   integer(sprng_pointer) function unpack_sprng_simple(buffer)
+      character(kind=c_char), intent(in) :: buffer(*)
+      unpack_sprng_simple = handle(c_unpack_rng_simple(buffer))
+   end function
+
+   ! Copies and frees C's buffer. The length becomes 0 if the bytes do not fit.
+   subroutine hand_over(packed, length, buffer)
+      type(c_ptr), intent(in) :: packed
+      integer(c_int), intent(inout) :: length
+      character(kind=c_char), intent(inout) :: buffer(:)
+      character(kind=c_char), pointer :: bytes(:)
+      if (length == 0) return
+      call c_f_pointer(packed, bytes, [length])
+      if (.not. has_room('pack_sprng', int(length), size(buffer))) length = 0
+      buffer(:length) = bytes(:length)
+      call c_free(packed)
+   end subroutine
+
+   logical function has_room(caller, needed, room)
+      character(*), intent(in) :: caller
+      integer, intent(in) :: needed, room
+      has_room = needed <= room
+      if (.not. has_room) write (error_unit, '(3a, i0, a, i0)') &
+         'ERROR: ', caller, ': the array has ', room, ' elements, and needs ', needed
+   end function
+
+end module sprng_classic
