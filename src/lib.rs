@@ -29,7 +29,7 @@ mod settings;
 mod simd;
 mod stream;
 
-pub use catalogue::{Entry, catalogue};
+pub use catalogue::{Entry, Fitness, catalogue};
 pub use error::{Error, Result};
 pub use rand_core;
 pub use settings::{Compat, Settings};

@@ -1,6 +1,7 @@
 //! Allocation that reports exhausted memory instead of ending the process.
 
 use std::fmt::{self, Write};
+use std::sync::OnceLock;
 
 use crate::{Error, Result};
 
@@ -22,6 +23,12 @@ pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     let mut items = with_capacity(source.len())?;
     items.extend_from_slice(source);
     Ok(items)
+}
+
+/// A value that is made on first use. Threads that race each make their own, so that none waits
+/// long, and a failure is not kept.
+pub fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    cell.get().map_or_else(|| make().map(|value| cell.get_or_init(|| value)), Ok)
 }
 
 /// Comes before calls into other libraries, whose few small allocations would abort on failure.
@@ -85,6 +92,12 @@ impl<T: Copy + Default> LineAligned<T> {
 
     pub fn zeroed(length: usize) -> Result<Self> {
         Ok(Self(filled(T::default(), length + Self::PADDING)?.into_boxed_slice()))
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut copy = Self::zeroed(self.as_slice().len())?;
+        copy.as_mut_slice().copy_from_slice(self.as_slice());
+        Ok(copy)
     }
 
     #[inline(always)]

@@ -54,6 +54,6 @@ fn sprng_stream_h_is_current() {
         "sprng_stream.h",
         summary,
         &["stddef.h", "stdint.h"],
-        &["stream.rs", "stream_dividing.rs", "stream_saving.rs"],
+        &["stream.rs", "stream_dividing.rs", "stream_saving.rs", "stream_catalogue.rs"],
     );
 }

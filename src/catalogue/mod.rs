@@ -1,17 +1,24 @@
-//! The list of generators. A row here gives a generator every interface and every test of a law.
+//! The list of generators. A row in `rows.rs` gives a generator every interface and every test of a
+//! law.
 
+mod division;
 mod name;
+mod options;
+mod rows;
+mod textbook;
 
-pub use name::Name;
+pub use division::{Division, Nodes, PastTheEnd, PrimeDivision, Spacing, TreeDivision};
+pub use name::{FullName, Name};
+pub use options::Options;
+pub use rows::ROWS;
 
-use crate::generators::ring::{LAGS, Lags};
-use crate::generators::seeding::{Addends, NodeStart};
-use crate::generators::{Generator, Jump};
-use crate::generators::{cmrg, lcg, lcg64, lfg, mlfg, pmlcg};
-use crate::{Error, Result};
-
-/// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
-const STRIDE: u128 = 152_917;
+use self::options::Spec;
+use crate::Result;
+use crate::generators::blockwise::Blockwise;
+use crate::generators::output::{Fraction, Joined, Nonzero53, Single};
+use crate::generators::power_of_two::PowerOfTwo;
+use crate::generators::ranlux::Ranlux;
+use crate::generators::*;
 
 /// A generator's row in the catalogue.
 pub struct Entry {
@@ -20,89 +27,60 @@ pub struct Entry {
     pub(crate) kind: i32,
     /// What `print_rng` and SPRNG's packed bytes call it.
     pub(crate) title: &'static str,
-    pub(crate) params: u8,
+    options: &'static [Spec],
     /// The draws in a history, unless `stride=` says otherwise.
     pub(crate) stride: u128,
     pub(crate) division: Division,
+    make: fn(FullName, Start) -> Result<AnyGenerator>,
+    period: &'static str,
+    bits: u32,
+    state_bytes: usize,
+    fitness: Fitness,
 }
 
-/// How a generator's streams are told apart.
-pub enum Division {
-    Primes(PrimeDivision),
-    Tree(TreeDivision),
+/// What a generator is good for, with its default options.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fitness {
+    /// A first choice for new work.
+    Recommended,
+    /// Fit for work.
+    Sound,
+    /// For reproducing old results: it has a short period or known flaws.
+    Legacy,
+    /// For study only.
+    Unfit,
 }
 
-/// By a position in a list of prime addends.
-pub struct PrimeDivision {
-    /// Takes the param, the seed and the position.
-    pub start: fn(u8, u32, u32) -> Result<AnyGenerator>,
-    pub addends: Addends,
-    pub past_the_end: PastTheEnd,
+impl std::fmt::Display for Fitness {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.pad(match self {
+            Self::Recommended => "recommended",
+            Self::Sound => "sound",
+            Self::Legacy => "for reproducing old results",
+            Self::Unfit => "unfit",
+        })
+    }
 }
 
-/// What SPRNG does with a child whose position is past the end of the list.
-pub enum PastTheEnd {
-    WrapPosition,
-    XorPositionIntoSeed,
-}
-
-/// By a node of a binary tree.
-pub struct TreeDivision {
-    /// Takes the param, the seed and the node.
-    pub start: fn(u8, u32, NodeStart) -> Result<AnyGenerator>,
-    pub nodes: Nodes,
-}
-
-/// What a node selects.
-pub enum Nodes {
-    /// A ring's start, with one digit of `node << shift` in each word but the last.
-    RingDigits { width: u32, shift: u32, lags: fn(u8) -> Lags },
-    /// One of this many multipliers.
-    Multipliers(u64),
-}
-
-/// Defines [`AnyGenerator`], the list of entries, and `with_generator!`, which runs code on the
-/// concrete generator inside an `AnyGenerator`. The leading `$` is passed on to that inner macro.
-macro_rules! catalogue {
-    ($dollar:tt $($module:ident::$generator:ident => $entry:expr,)+) => {
+/// Defines [`AnyGenerator`], and `with_generator!`, which runs code on the concrete generator inside
+/// one. The leading `$` is passed on to that inner macro.
+macro_rules! algorithms {
+    ($dollar:tt $($variant:ident($type:ty),)+) => {
         /// Any generator, held in place so that a small stream needs one allocation.
         pub enum AnyGenerator {
-            $($generator($module::$generator),)+
+            $($variant($type),)+
         }
 
-        $(impl From<$module::$generator> for AnyGenerator {
-            fn from(generator: $module::$generator) -> Self {
-                Self::$generator(generator)
+        $(impl From<$type> for AnyGenerator {
+            fn from(generator: $type) -> Self {
+                Self::$variant(generator)
             }
         })+
-
-        enum Row {
-            $($generator,)+
-        }
-
-        pub const ROWS: usize = [$(Row::$generator),+].len();
-        static ENTRIES: [Entry; ROWS] = [$($entry),+];
-
-        impl AnyGenerator {
-            /// The index of its entry in the catalogue.
-            pub fn row(&self) -> usize {
-                match self {
-                    $(Self::$generator(_) => Row::$generator as usize,)+
-                }
-            }
-
-            pub fn from_state(entry: &Entry, param: u8, state: &[u64]) -> Result<Self> {
-                $(if entry.kind == ENTRIES[Row::$generator as usize].kind {
-                    return $module::$generator::from_state(param, state).map(Self::from);
-                })+
-                Err(Error::Internal)
-            }
-        }
 
         macro_rules! with_generator {
             ($dollar any:expr, $dollar name:ident => $dollar body:expr) => {
                 match $dollar any {
-                    $($crate::catalogue::AnyGenerator::$generator($dollar name) => $dollar body,)+
+                    $($crate::catalogue::AnyGenerator::$variant($dollar name) => $dollar body,)+
                 }
             };
         }
@@ -110,81 +88,43 @@ macro_rules! catalogue {
     };
 }
 
-catalogue! { $
-    lfg::Lfg => Entry {
-        name: "lfg",
-        kind: 0,
-        title: "Additive Lagged Fibonacci Generator",
-        params: LAGS.len() as u8,
-        stride: STRIDE,
-        division: Division::Tree(TreeDivision {
-            start: |param, seed, node| lfg::Lfg::at_node(param, seed, node).map(Into::into),
-            nodes: Nodes::RingDigits { width: lfg::DIGIT_BITS, shift: 1, lags: lfg::lags },
-        }),
-    },
-    lcg::Lcg => Entry {
-        name: "lcg",
-        kind: 1,
-        title: "48 bit Linear Congruential Generator with Prime Addend",
-        params: lcg::LEAPS.len() as u8,
-        stride: STRIDE,
-        division: Division::Primes(PrimeDivision {
-            start: |param, seed, at| lcg::Lcg::at_position(param, seed, at).map(Into::into),
-            addends: lcg::ADDENDS,
-            past_the_end: PastTheEnd::WrapPosition,
-        }),
-    },
-    lcg64::Lcg64 => Entry {
-        name: "lcg64",
-        kind: 2,
-        title: "64 bit Linear Congruential Generator with Prime Addend",
-        params: lcg64::LEAPS.len() as u8,
-        stride: STRIDE,
-        division: Division::Primes(PrimeDivision {
-            start: |param, seed, at| lcg64::Lcg64::at_position(param, seed, at).map(Into::into),
-            addends: lcg64::ADDENDS,
-            past_the_end: PastTheEnd::XorPositionIntoSeed,
-        }),
-    },
-    cmrg::Cmrg => Entry {
-        name: "cmrg",
-        kind: 3,
-        title: "Combined multiple recursive generator",
-        params: lcg64::LEAPS.len() as u8,
-        stride: STRIDE,
-        division: Division::Primes(PrimeDivision {
-            start: |param, seed, at| cmrg::Cmrg::at_position(param, seed, at).map(Into::into),
-            addends: lcg64::ADDENDS,
-            past_the_end: PastTheEnd::XorPositionIntoSeed,
-        }),
-    },
-    mlfg::Mlfg => Entry {
-        name: "mlfg",
-        kind: 4,
-        title: "Multiplicative Lagged Fibonacci Generator",
-        params: LAGS.len() as u8,
-        stride: STRIDE,
-        division: Division::Tree(TreeDivision {
-            start: |param, seed, node| mlfg::Mlfg::at_node(param, seed, node).map(Into::into),
-            nodes: Nodes::RingDigits { width: mlfg::DIGIT_BITS, shift: 0, lags: mlfg::lags },
-        }),
-    },
-    pmlcg::Pmlcg => Entry {
-        name: "pmlcg",
-        kind: 5,
-        title: "Prime modulus LCG",
-        params: 1,
-        stride: STRIDE,
-        division: Division::Tree(TreeDivision {
-            start: |param, seed, node| pmlcg::Pmlcg::at_node(param, seed, node).map(Into::into),
-            nodes: Nodes::Multipliers(pmlcg::NODES),
-        }),
-    },
+algorithms! { $
+    Lfg(lfg::Lfg),
+    Lcg(lcg::Lcg),
+    Lcg64(lcg64::Lcg64),
+    Cmrg(cmrg::Cmrg),
+    Mlfg(mlfg::Mlfg),
+    Pmlcg(pmlcg::Pmlcg),
+    Philox32(Blockwise<philox::Philox<2>>),
+    Philox64(Blockwise<philox::Philox<1>>),
+    Mixmax17(Blockwise<mixmax::Mixmax<17>>),
+    Mixmax240(Blockwise<mixmax::Mixmax<240>>),
+    Mixmax256(Blockwise<mixmax::Mixmax<256>>),
+    Ranlux(Blockwise<Ranlux<Single, 24>>),
+    Ranlux24(Blockwise<Ranlux<Joined<3, 24>, 24>>),
+    Ranlux48(Blockwise<Ranlux<Joined<2, 48>, 48>>),
+    RanluxPlusPlus(Blockwise<Ranlux<Fraction<48>, 48>>),
+    Rcarry(Blockwise<Ranlux<Fraction<24>, 24>>),
+    Narrow(PowerOfTwo<Fraction<48>>),
+    Wide(PowerOfTwo<Fraction<63>>),
+    WideAsMcnp6(PowerOfTwo<Nonzero53>),
+    Permuted(PowerOfTwo<Fraction<64>, true>),
+    Java(PowerOfTwo<Joined<2, 26>>),
+    Mrg32k3a(mrg32k3a::Mrg32k3a),
+    Twister32(twister::Twister<u32, 624>),
+    Twister64(twister::Twister<u64, 312>),
+    Minstd(lehmer::Lehmer<1>),
+    Wh1982(lehmer::Lehmer<3>),
+    Wh2006(lehmer::Lehmer<4>),
+    Lfsr113(lfsr113::Lfsr113),
+    R250(r250::R250),
+    Study(study::Study),
+    Entropy(entropy::Entropy),
 }
 
 /// Every generator.
 pub fn catalogue() -> &'static [Entry] {
-    &ENTRIES
+    &rows::ENTRIES
 }
 
 impl Entry {
@@ -198,29 +138,53 @@ impl Entry {
         self.kind
     }
 
-    /// How many values the option `param=` has, counting from 0.
+    /// How many values `init_rng` takes for its `param`, counting from 0.
     pub fn params(&self) -> u8 {
-        self.params
+        self.options
+            .iter()
+            .find(|spec| spec.key == "param")
+            .map_or(1, |spec| spec.range[1] as u8 + 1)
+    }
+
+    /// The period, in words.
+    pub fn period(&self) -> &'static str {
+        self.period
+    }
+
+    /// The random bits in a double.
+    pub fn bits(&self) -> u32 {
+        self.bits
+    }
+
+    /// The size of the recurrence's state. A stream takes more.
+    pub fn state_bytes(&self) -> usize {
+        self.state_bytes
+    }
+
+    /// What it is good for.
+    pub fn fitness(&self) -> Fitness {
+        self.fitness
+    }
+
+    /// Its index in the catalogue.
+    pub(crate) const fn row(&self) -> usize {
+        (if self.kind < rows::FIRST_NEW_TYPE {
+            self.kind
+        } else {
+            self.kind - rows::FIRST_NEW_TYPE + 6
+        }) as usize
     }
 
     pub(crate) fn with_type_number(kind: i32) -> Option<&'static Self> {
-        ENTRIES.iter().find(|entry| entry.kind == kind)
+        catalogue().iter().find(|entry| entry.kind == kind)
     }
 
     pub(crate) fn checked_param(&self, param: impl TryInto<u8>) -> Option<u8> {
-        param.try_into().ok().filter(|&param| param < self.params)
+        param.try_into().ok().filter(|&param| param < self.params())
     }
 }
 
 impl AnyGenerator {
-    pub fn entry(&self) -> &'static Entry {
-        &ENTRIES[self.row()]
-    }
-
-    pub fn name(&self) -> Name {
-        Name::new(self.entry(), with_generator!(self, generator => generator.param()))
-    }
-
     #[inline]
     pub fn try_clone(&self) -> Result<Self> {
         with_generator!(self, generator => generator.try_clone().map(Self::from))

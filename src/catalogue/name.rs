@@ -2,127 +2,186 @@
 
 use std::fmt;
 
-use super::{Entry, catalogue};
-use crate::Result;
+use super::options::{Allowed, Options, Spec};
+use super::{AnyGenerator, Entry, catalogue};
 use crate::error::{ensure, error};
+use crate::generators::Start;
+use crate::{Error, Result, memory};
 
-/// A generator with its options.
+/// A generator, and SPRNG's parameter if it has one.
 #[derive(Clone, Copy)]
 pub struct Name {
     pub entry: &'static Entry,
     pub param: u8,
-    /// `None` for the default.
-    pub stride: Option<u128>,
 }
+
+/// A name with its other options.
+#[derive(Clone, Copy)]
+pub struct FullName<'a> {
+    pub name: Name,
+    pub options: &'a Options,
+}
+
+const STRIDE: Spec = Spec::number("stride", [1, 1 << 96], &[0]);
 
 impl Name {
     pub const MAX_LENGTH: usize = 4096;
-    const MAX_STRIDE: u128 = 1 << 96;
 
-    pub fn new(entry: &'static Entry, param: u8) -> Self {
-        Self { entry, param, stride: None }
+    pub fn with(self, options: &Options) -> FullName<'_> {
+        FullName { name: self, options }
     }
 
-    pub fn parse(bytes: &[u8]) -> Result<Self> {
+    pub fn parse(bytes: &[u8]) -> Result<(Self, Options)> {
         let limit = Self::MAX_LENGTH;
         ensure!(bytes.len() <= limit, Argument, "the generator's name is over {limit} bytes long");
         let text = str::from_utf8(bytes).map_err(|_| {
             error!(Argument, "unknown generator \"{}\": it is not text", bytes.escape_ascii())
         })?;
         let mut parts = text.split(':').map(str::trim);
-        let entry = find_entry(parts.next().unwrap_or_default())?;
-        let name = entry.name;
-
-        let (mut param, mut stride) = (None, None);
+        let mut name = Self { entry: find_entry(parts.next().unwrap_or_default())?, param: 0 };
+        let (mut options, mut seen) = (Options::default(), 0);
         for option in parts {
-            let (key, value) = option.split_once('=').ok_or_else(|| {
-                error!(Argument, "{name}: the option {option:?} is not written key=value")
-            })?;
-            let (key, value) = (key.trim(), value.trim());
-            if key.eq_ignore_ascii_case("stride") {
-                ensure!(stride.is_none(), Argument, "{name}: stride is given twice");
-                stride =
-                    parse_number(value).filter(|number| (1..=Self::MAX_STRIDE).contains(number));
-                ensure!(
-                    stride.is_some(),
-                    Argument,
-                    "{name}: stride must be 1 to 2^96, not {value:?}"
-                );
+            name.set(&mut options, &mut seen, option).map_err(|error| name.entry.blame(error))?;
+        }
+        options.stride.take_if(|stride| *stride == name.entry.stride);
+        options.drop_defaults(name.entry.options);
+        if options.words().count() > 100 {
+            let length = memory::text(format_args!("{}", name.with(&options)))?.len();
+            ensure!(
+                length <= limit,
+                Argument,
+                "written out in full, the generator's name is over {limit} bytes long"
+            );
+        }
+        Ok((name, options))
+    }
+
+    /// `seen` has a bit for each option that has been given.
+    fn set(&mut self, options: &mut Options, seen: &mut u32, option: &str) -> Result<()> {
+        let (key, value) = (option.split_once('='))
+            .ok_or_else(|| error!(Argument, "the option {option:?} is not written key=value"))?;
+        let (key, value, entry) = (key.trim(), value.trim(), self.entry);
+        for (index, spec) in entry.options.iter().chain([&STRIDE]).enumerate() {
+            let refusal = || error!(Argument, "{key} must be {}, not {value:?}", Allowed(spec));
+            let place = spec.place_of(key);
+            if place.is_none() && !spec.key.eq_ignore_ascii_case(key) {
                 continue;
             }
-            let is_known = key.eq_ignore_ascii_case("param");
-            ensure!(is_known, Argument, "{name} has no option {key:?}; it takes param and stride");
-            ensure!(param.is_none(), Argument, "{name}: param is given twice");
-            param = parse_number(value).and_then(|number| entry.checked_param(number));
-            let last = entry.params - 1;
-            ensure!(param.is_some(), Argument, "{name}: param must be 0 to {last}, not {value:?}");
+            let is_repeated =
+                *seen >> index & 1 == 1 || (place.is_none() && options.get(index).is_some());
+            ensure!(!is_repeated, Argument, "{} is given twice", spec.key);
+            *seen |= u32::from(place.is_none()) << index;
+            match (spec.key, place) {
+                (_, Some(place)) => {
+                    options.set_place(index, place, spec.parse_one(value).ok_or_else(refusal)?)?
+                }
+                ("stride", _) => options.stride = Some(spec.parse_one(value).ok_or_else(refusal)?),
+                ("param", _) => self.param = spec.parse_one(value).ok_or_else(refusal)? as u8,
+                _ => options.set(index, spec.parse(value)?)?,
+            }
+            return Ok(());
         }
-        let stride = stride.filter(|&stride| stride != entry.stride);
-        Ok(Self { entry, param: param.unwrap_or(0), stride })
+        Err(error!(Argument, "there is no option {key:?}; the options are {}", entry.options()))
+    }
+}
+
+impl Entry {
+    /// The options with their defaults, such as `level=3, stride=152917`.
+    pub fn options(&self) -> impl fmt::Display {
+        struct Defaults<'a>(&'a Entry);
+        impl fmt::Display for Defaults<'_> {
+            fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+                for spec in self.0.options {
+                    write!(out, "{}=", spec.key)?;
+                    spec.write(out, spec.default)?;
+                    out.write_str(", ")?;
+                }
+                match self.0.stride {
+                    stride if stride.is_power_of_two() => {
+                        write!(out, "stride=2^{}", stride.ilog2())
+                    }
+                    stride => write!(out, "stride={stride}"),
+                }
+            }
+        }
+        Defaults(self)
+    }
+
+    /// Says which generator refused an argument.
+    fn blame(&self, error: Error) -> Error {
+        match error {
+            Error::Argument(cause) => error!(Argument, "{}: {cause}", self.name),
+            other => other,
+        }
+    }
+}
+
+impl<'a> FullName<'a> {
+    pub fn make(self, start: Start) -> Result<AnyGenerator> {
+        (self.name.entry.make)(self, start).map_err(|error| self.name.entry.blame(error))
+    }
+
+    /// The value of one of the entry's options.
+    pub(super) fn list(self, key: &str) -> &'a [u128] {
+        let specs = self.name.entry.options.iter().enumerate();
+        let value =
+            |(index, spec): (usize, &'static Spec)| self.options.get(index).unwrap_or(spec.default);
+        specs.filter(|(_, spec)| spec.key == key).map(value).next().unwrap_or_default()
+    }
+
+    pub(super) fn number(self, key: &str) -> u128 {
+        self.list(key).first().copied().unwrap_or(0)
     }
 }
 
 /// The text that [`Name::parse`] reads back, without options that have their default.
-impl fmt::Display for Name {
+impl fmt::Display for FullName<'_> {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        out.write_str(self.entry.name)?;
-        if self.param != 0 {
-            write!(out, ":param={}", self.param)?;
+        let Name { entry, param } = self.name;
+        out.write_str(entry.name)?;
+        if param != 0 {
+            write!(out, ":param={param}")?;
         }
-        self.stride.map_or(Ok(()), |stride| write!(out, ":stride={stride}"))
+        for (index, spec) in entry.options.iter().enumerate() {
+            if let Some(numbers) = self.options.get(index) {
+                write!(out, ":{}=", spec.key)?;
+                spec.write(out, numbers)?;
+            }
+        }
+        self.options.stride.map_or(Ok(()), |stride| write!(out, ":stride={stride}"))
     }
 }
 
 fn find_entry(name: &str) -> Result<&'static Entry> {
     catalogue().iter().find(|entry| entry.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
-        error!(Argument, "unknown generator {name:?}; the generators are {AllNames}")
+        // A name that was cut short is nearer than its missing letters would make it.
+        let distance = |entry: &&Entry| {
+            let stem = &entry.name[..name.len().min(entry.name.len())];
+            edits(name, entry.name) + 2 * edits(name, stem)
+        };
+        let nearest = catalogue().iter().min_by_key(distance).map_or("", |entry| entry.name);
+        error!(Argument, "unknown generator {name:.60?}; the nearest is {nearest}")
     })
 }
 
-struct AllNames;
-
-impl fmt::Display for AllNames {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let separators = std::iter::once("").chain(std::iter::repeat(", "));
-        separators
-            .zip(catalogue())
-            .try_for_each(|(before, entry)| write!(out, "{before}{}", entry.name))
-    }
-}
-
-/// Decimal, `0x` and hexadecimal, or a power with an optional offset such as `2^31-1`.
-fn parse_number(text: &str) -> Option<u128> {
-    let Some((base, rest)) = text.split_once('^') else {
-        return parse_literal(text);
-    };
-    let (exponent, offset) = rest.split_at(rest.find(['+', '-']).unwrap_or(rest.len()));
-    let power = parse_literal(base)?.checked_pow(parse_literal(exponent)?.try_into().ok()?)?;
-    match offset.split_at_checked(1) {
-        None => Some(power),
-        Some(("+", offset)) => power.checked_add(parse_literal(offset)?),
-        Some((_, offset)) => power.checked_sub(parse_literal(offset)?),
-    }
-}
-
-fn parse_literal(text: &str) -> Option<u128> {
-    let hexadecimal = text.strip_prefix("0x").or_else(|| text.strip_prefix("0X"));
-    let (digits, radix) = hexadecimal.map_or((text, 10), |digits| (digits, 16));
-    u128::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn reads_every_form_of_number() {
-        let valid =
-            [("10", 10), ("0x1F", 31), ("2^48", 1 << 48), ("2^31-1", (1 << 31) - 1), ("2^3+1", 9)];
-        for (text, number) in valid {
-            assert_eq!(parse_number(text), Some(number), "{text}");
-        }
-        for text in ["", "-1", "+1", "1.5", "0x", "2^", "2^128", "2^1-3", "2^3-", "2^3--1", "é"] {
-            assert_eq!(parse_number(text), None, "{text}");
+/// The insertions, deletions, changes and swaps of neighbours between a text and a short known name.
+fn edits(text: &str, known: &str) -> usize {
+    const SIZE: usize = 32;
+    let (text, known) = (&text.as_bytes()[..text.len().min(SIZE - 1)], known.as_bytes());
+    let same = |i: usize, j: usize| text[i - 1].eq_ignore_ascii_case(&known[j - 1]);
+    let mut table = [[0; SIZE]; SIZE];
+    for i in 0..=text.len() {
+        for j in 0..=known.len() {
+            table[i][j] = if i == 0 || j == 0 {
+                i + j
+            } else if same(i, j) {
+                table[i - 1][j - 1]
+            } else {
+                let is_swap = i > 1 && j > 1 && same(i, j - 1) && same(i - 1, j);
+                let back = if is_swap { 2 } else { 1 };
+                1 + table[i - back][j - back].min(table[i - 1][j]).min(table[i][j - 1])
+            };
         }
     }
+    table[text.len()][known.len()]
 }

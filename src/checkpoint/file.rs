@@ -8,6 +8,7 @@ use crc32fast::Hasher;
 
 use super::{MAX_PACKED_LENGTH, Source};
 use crate::error::{ensure, error};
+use crate::generators::entropy::system_word;
 use crate::{Error, Result, memory};
 
 const MAGIC: [u8; 4] = *b"\x89SRF";
@@ -114,7 +115,7 @@ fn replace(path: &Path, write: impl FnOnce(&File) -> Result<()>) -> Result<()> {
     let directory = directory.unwrap_or(Path::new("."));
 
     // Process numbers repeat across the nodes that share a file system.
-    let unique = getrandom::u64().map_err(|cause| error!(System, "{cause}"))?;
+    let unique = system_word()?;
     let partial = directory.join(memory::text(format_args!("sprng-{unique:016x}.partial"))?);
     let file = File::create_new(&partial).map_err(system)?;
     if let Some(old) = old {

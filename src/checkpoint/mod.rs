@@ -8,7 +8,7 @@ mod sprng2;
 pub use bytes::Source;
 pub use native::write;
 
-use crate::catalogue::Name;
+use crate::catalogue::{Name, Options};
 use crate::error::error;
 use crate::stream::identity::Identity;
 use crate::{Error, Result};
@@ -19,6 +19,7 @@ pub const MAX_PACKED_LENGTH: usize = 24_000;
 /// A stream at rest.
 pub struct Record {
     pub name: Name,
+    pub options: Options,
     pub identity: Identity,
     /// See [`Generator::state`](crate::generators::Generator::state).
     pub state: Vec<u64>,
@@ -48,12 +49,12 @@ impl Progress {
 impl Record {
     /// For SPRNG's formats, which have no position.
     fn at_start(name: Name, identity: Identity, state: Vec<u64>) -> Self {
-        Self { name, identity, state, progress: Progress::START }
+        Self { name, options: Options::default(), identity, state, progress: Progress::START }
     }
 }
 
 pub fn write_classic(record: &Record) -> Result<Vec<u8>> {
-    let might_fit = record.progress.is_plain() && record.name.stride.is_none();
+    let might_fit = record.progress.is_plain() && record.options.is_default();
     let classic = if might_fit { sprng2::write(record)? } else { None };
     classic.map_or_else(|| write(record), Ok)
 }

@@ -52,10 +52,11 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     Ok(record)
 }
 
-fn write_body(Record { name, identity, state, progress }: &Record) -> Result<Vec<u8>> {
-    let (name, mut sink) = (memory::text(format_args!("{name}"))?, Sink::new());
+fn write_body(Record { name, options, identity, state, progress }: &Record) -> Result<Vec<u8>> {
+    let (number, nstreams) = identity.numbers(name.entry);
+    let (name, mut sink) = (memory::text(format_args!("{}", name.with(options)))?, Sink::new());
     sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
-    sink.little_u64s([identity.seed, identity.number.into(), identity.nstreams.into()]);
+    sink.little_u64s([identity.seed, number, nstreams]);
     match &identity.lineage {
         Lineage::Numbered { gap } => write_list(&mut sink, &[NUMBERED, (*gap as u32).into()], &[]),
         Lineage::Tree { node, doublings, .. } => {
@@ -84,12 +85,9 @@ fn read_list(body: &mut &[u8]) -> Result<Vec<u64>> {
 
 fn read_body(body: &mut &[u8]) -> Result<Record> {
     let length = body.little_u32()?;
-    let name =
+    let (name, options) =
         Name::parse(body.take(length as usize)?).map_err(|error| error!(Checkpoint, "{error}"))?;
     let (seed, number, nstreams) = (body.little_u64()?, body.little_u64()?, body.little_u64()?);
-    ensure!(seed <= SEED_BITS, Checkpoint, "the seed has more than 31 bits");
-    ensure!((number | nstreams) >> 32 == 0, Checkpoint, "the stream number is too large");
-
     let lineage = match (&name.entry.division, read_list(body)?.as_slice()) {
         (Division::Primes(_), &[NUMBERED, gap]) if gap >> 32 == 0 => {
             Lineage::Numbered { gap: gap as i32 }
@@ -100,10 +98,16 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
         (_, &[HASHED, low, high]) => Lineage::Hashed(Key([low, high])),
         _ => return Err(error!(Checkpoint, "the spawn state does not suit the generator")),
     };
-    let identity = Identity { seed, number: number as u32, nstreams: nstreams as u32, lineage };
+    let identity = if name.entry.division.is_sprngs() {
+        ensure!(seed <= SEED_BITS, Checkpoint, "the seed has more than 31 bits");
+        ensure!((number | nstreams) >> 32 == 0, Checkpoint, "the stream number is too large");
+        Identity { seed, number: number as u32, nstreams: nstreams as u32, lineage }
+    } else {
+        Identity::wide(seed, number, lineage)
+    };
     let state = read_list(body)?;
     let progress = if body.is_empty() { Progress::START } else { read_progress(body)? };
-    Ok(Record { name, identity, state, progress })
+    Ok(Record { name, options, identity, state, progress })
 }
 
 fn read_progress(body: &mut &[u8]) -> Result<Progress> {

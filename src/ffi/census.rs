@@ -14,7 +14,7 @@ static SHARDS: [Shard; 13] = [const { Shard([const { AtomicI64::new(0) }; ROWS])
 /// Counts a stream in or out, at the address where it stays.
 pub fn count(stream: &Stream, change: i64) {
     let shard = &SHARDS[((&raw const *stream).addr() >> 26) % SHARDS.len()];
-    shard.0[stream.generator().row()].fetch_add(change, Ordering::Relaxed);
+    shard.0[stream.entry().row()].fetch_add(change, Ordering::Relaxed);
 }
 
 pub fn live(row: usize) -> i64 {

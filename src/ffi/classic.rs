@@ -6,7 +6,7 @@ use std::ptr::null_mut;
 use super::failure::{reported, required};
 use super::handle::{self, draw};
 use super::{census, operations};
-use crate::error::error;
+use crate::generators::entropy::system_word;
 
 /// Opens stream `number` of `nstreams`. Returns NULL for a bad type, or a number outside
 /// [0, nstreams). A bad `param` becomes 0, and `nstreams` <= 0 becomes 1, each with a warning.
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn spawn_rng(
 pub unsafe extern "C" fn free_rng(stream: *mut c_int) -> c_int {
     // SAFETY: the contract.
     reported("free_rng", -1, || unsafe {
-        let row = handle::stream(stream.cast())?.generator().row();
+        let row = handle::stream(stream.cast())?.entry().row();
         handle::destroy(stream.cast())?;
         Ok(census::live(row).try_into().unwrap_or(c_int::MAX))
     })
@@ -111,10 +111,7 @@ pub unsafe extern "C" fn get_seed_rng(stream: *mut c_int) -> c_int {
 /// A 31-bit seed from the operating system's random source, or -1 if it has none.
 #[unsafe(no_mangle)]
 pub extern "C" fn make_new_seed() -> c_int {
-    reported("make_new_seed", -1, || match getrandom::u32() {
-        Ok(bits) => Ok((bits >> 1) as c_int),
-        Err(error) => Err(error!(System, "the system gave no random bytes: {error}")),
-    })
+    reported("make_new_seed", -1, || Ok((system_word()? >> 33) as c_int))
 }
 
 /// The CPU seconds that the process has used.

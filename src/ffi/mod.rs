@@ -18,5 +18,6 @@ mod registry;
 mod simple;
 mod simple_stream;
 mod stream;
+mod stream_catalogue;
 mod stream_dividing;
 mod stream_saving;

@@ -5,9 +5,10 @@ use std::ffi::{c_char, c_int};
 use super::failure::required;
 use super::handle::{self, Handle};
 use super::registry;
-use crate::catalogue::{Division, Entry, Name, ROWS};
+use crate::catalogue::{Division, Entry, Name, Options, ROWS};
 use crate::checkpoint::Source;
 use crate::error::error;
+use crate::generators::seeding::SEED_BITS;
 use crate::notice::{self, Line, WarnOnce};
 use crate::stream::spawn::check_count;
 use crate::{Error, Result, Settings, Stream, memory};
@@ -20,19 +21,20 @@ pub fn init(
     seed: c_int,
     param: c_int,
 ) -> Result<Stream> {
-    let entry = Entry::with_type_number(kind)
-        .ok_or_else(|| error!(Argument, "{kind} is not a generator type; use 0 to 5"))?;
+    let entry = Entry::with_type_number(kind).ok_or_else(|| {
+        error!(Argument, "{kind} is not a generator type; use 0 to 5, or a constant of sprng.h")
+    })?;
     let checked_param = entry.checked_param(param);
-    let name = Name::new(entry, checked_param.unwrap_or(0));
+    let name = Name { entry, param: checked_param.unwrap_or(0) }.with(Options::DEFAULT);
     let (count, settings) = (nstreams.max(1) as u64, Settings::from_environment());
-    let stream = Stream::open_named(name, seed as u64, number.into(), count, settings)?;
+    let stream = Stream::open_named(name, seed as u64 & SEED_BITS, number.into(), count, settings)?;
 
     let name = entry.name;
     if nstreams <= 0 {
         notice::warn(format_args!("nstreams is {nstreams}; 1 is used"));
     }
     if checked_param.is_none() {
-        let last = entry.params - 1;
+        let last = entry.params() - 1;
         notice::warn(format_args!(
             "the parameter of {name} must be 0 to {last}, not {param}; 0 is used"
         ));
@@ -42,7 +44,7 @@ pub fn init(
         && number as u32 >= limit
     {
         static WARNED: [WarnOnce; ROWS] = [const { WarnOnce::new() }; ROWS];
-        WARNED[stream.generator().row()].warn(format_args!(
+        WARNED[entry.row()].warn(format_args!(
             "stream {number} is past {name}'s limit of {limit} independent streams"
         ));
     }
@@ -168,7 +170,7 @@ pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
 
 /// Prints through C's `stdout`, to keep its place among the program's own lines.
 pub fn print(stream: &Stream) -> c_int {
-    let Name { entry, param, .. } = stream.generator().name();
+    let Name { entry, param } = stream.full_name().name;
     let title = Line::new(format_args!("{}", entry.title));
     // SAFETY: the arguments match the format, and the title ends with a NUL.
     unsafe {

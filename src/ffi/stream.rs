@@ -82,9 +82,9 @@ unsafe fn fill<F: Format>(
     })
 }
 
-/// Opens stream number `stream` of `nstreams`. `generator` is a name such as "lcg64" or
-/// "lfg:param=3:stride=1001". SPRNG's generators use the low 31 bits of the seed, and need `nstreams` from 1 to
-/// 2^31 - 1.
+/// Opens stream number `stream` of `nstreams`. `generator` is a name such as "philox4x32" or
+/// "ranlux:level=4:stride=1001". SPRNG's six generators use the low 31 bits of the seed, and need
+/// `nstreams` from 1 to 2^31 - 1. For the others, 0 means that it is not known.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_open(
     generator: *const c_char,
@@ -98,9 +98,10 @@ pub unsafe extern "C" fn sprng_open(
         required(generator, "the generator's name")?;
         required(out, "the pointer to the stream")?;
         let length = libc::strnlen(generator, Name::MAX_LENGTH + 1);
-        let name = Name::parse(std::slice::from_raw_parts(generator.cast(), length))?;
+        let (name, options) = Name::parse(std::slice::from_raw_parts(generator.cast(), length))?;
         let settings = Settings::from_environment();
-        let stream = Stream::open_named(name, seed, stream.into(), nstreams, settings)?;
+        let stream =
+            Stream::open_named(name.with(&options), seed, stream.into(), nstreams, settings)?;
         out.write(handle::create(stream)?.cast());
         Ok(())
     })

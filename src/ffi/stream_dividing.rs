@@ -6,9 +6,10 @@ use std::ffi::c_char;
 
 use super::failure::{recorded, required};
 use super::stream::{array, sprng_status, sprng_stream, status};
+use super::stream_catalogue::c_text;
 use super::{handle, operations};
 use crate::catalogue::Name;
-use crate::{Result, Stream, memory};
+use crate::{Result, Stream};
 
 /// Runs a call on a stream.
 ///
@@ -130,9 +131,9 @@ const _: () = assert!(SPRNG_NAME_CAPACITY > Name::MAX_LENGTH);
 pub struct sprng_description {
     /// With its options, as sprng_open takes it.
     pub generator: [c_char; SPRNG_NAME_CAPACITY],
-    /// As far as the generator uses it.
+    /// SPRNG's generators keep its low 31 bits.
     pub seed: u64,
-    /// A child has the number that SPRNG would report.
+    /// A child has its ancestor's, or the one that SPRNG would report.
     pub number: u64,
     /// Native words drawn or skipped since the start: the low and the high 64 bits.
     pub position: u64,
@@ -155,14 +156,8 @@ pub unsafe extern "C" fn sprng_describe(
         required(out, "the pointer to the description")?;
         // SAFETY: the contract.
         let stream = unsafe { handle::shared(stream.cast()) }?;
-        let name = memory::text(format_args!("{}", stream.name()))?;
-        let mut generator = [0; SPRNG_NAME_CAPACITY];
-        generator[..Name::MAX_LENGTH]
-            .iter_mut()
-            .zip(name.bytes())
-            .for_each(|(c, byte)| *c = byte as c_char);
         let description = sprng_description {
-            generator,
+            generator: c_text(stream.name())?,
             seed: stream.seed(),
             number: stream.number(),
             position: stream.position() as u64,

@@ -4,7 +4,8 @@ use std::array;
 
 use super::congruence::{Congruence, Leaps, MAX_LEAP};
 use super::lcg64::{LEAPS, Lcg64, RUN_UP_PER_POSITION};
-use super::seeding::run_up;
+use super::output::{Fraction, TopAligned};
+use super::seeding::{Classic, run_up};
 use super::{Costs, Generator, Jump, fixed_state};
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -157,8 +158,30 @@ impl Cmrg {
     }
 }
 
+impl Classic for Cmrg {
+    fn keyed(param: u8, key: Key) -> Result<Self> {
+        let lcg = Lcg64::from_state(param, &[key.word(0), key.word(1) | 1])?;
+        let term = |i| (key.word(2 + i as u64) % (M31::MODULUS - 1) + 1) as u32;
+        Ok(Self::new(lcg, array::from_fn(term)))
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let [x, addend, terms @ ..] = fixed_state::<{ 2 + ORDER }>(state)?;
+        let in_range = terms.iter().all(|&term| term < M31::MODULUS);
+        ensure!(in_range, Checkpoint, "a term of the recurrence is not below 2^31 - 1");
+        ensure!(terms != [0; ORDER], Checkpoint, "every term of the recurrence is zero");
+        Ok(Self::new(Lcg64::from_state(param, &[x, addend])?, terms.map(|term| term as u32)))
+    }
+}
+
 impl Generator for Cmrg {
-    const DOUBLE_BITS: u32 = 64;
+    type Output = Fraction<64>;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(0)
+    }
 
     #[inline(always)]
     fn next_word(&mut self) -> u64 {
@@ -209,26 +232,12 @@ impl Generator for Cmrg {
         self.param
     }
 
-    fn keyed(&self, key: Key) -> Result<Self> {
-        let lcg = Lcg64::from_state(self.param, &[key.word(0), key.word(1) | 1])?;
-        let term = |i| (key.word(2 + i as u64) % (M31::MODULUS - 1) + 1) as u32;
-        Ok(Self::new(lcg, array::from_fn(term)))
-    }
-
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
         [self.core.state, self.core.addend].into_iter().chain(self.terms.map(u64::from))
-    }
-
-    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
-        let [x, addend, terms @ ..] = fixed_state::<{ 2 + ORDER }>(state)?;
-        let in_range = terms.iter().all(|&term| term < M31::MODULUS);
-        ensure!(in_range, Checkpoint, "a term of the recurrence is not below 2^31 - 1");
-        ensure!(terms != [0; ORDER], Checkpoint, "every term of the recurrence is zero");
-        Ok(Self::new(Lcg64::from_state(param, &[x, addend])?, terms.map(|term| term as u32)))
     }
 }
 

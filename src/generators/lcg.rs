@@ -1,7 +1,8 @@
 //! SPRNG's `lcg`: x ← a·x + c mod 2^48, where the prime c tells the streams apart.
 
 use super::congruence::{Congruence, Leaps, moves_as_its_core};
-use super::seeding::{Addends, run_up};
+use super::output::{Fraction, TopAligned};
+use super::seeding::{Addends, Classic, run_up};
 use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
@@ -49,17 +50,32 @@ impl Lcg {
     }
 }
 
+impl Classic for Lcg {
+    fn keyed(param: u8, key: Key) -> Result<Self> {
+        Ok(Self::new(param, key.word(0), key.word(1) | 1))
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let [x, addend] = fixed_state(state)?;
+        ensure!((x | addend) >> 48 == 0, Checkpoint, "the state is wider than 48 bits");
+        ensure!((x | addend) & 1 == 1, Checkpoint, "the state and the addend are both even");
+        Ok(Self::new(param, x, addend))
+    }
+}
+
 impl Generator for Lcg {
-    const DOUBLE_BITS: u32 = 48;
+    type Output = Fraction<48>;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(0)
+    }
 
     moves_as_its_core!();
 
     fn param(&self) -> u8 {
         self.param
-    }
-
-    fn keyed(&self, key: Key) -> Result<Self> {
-        Ok(Self::new(self.param, key.word(0), key.word(1) | 1))
     }
 
     fn try_clone(&self) -> Result<Self> {
@@ -68,12 +84,5 @@ impl Generator for Lcg {
 
     fn state(&self) -> impl Iterator<Item = u64> {
         [self.core.state, self.core.addend].into_iter().map(|word| word >> UNUSED_BITS)
-    }
-
-    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
-        let [x, addend] = fixed_state(state)?;
-        ensure!((x | addend) >> 48 == 0, Checkpoint, "the state is wider than 48 bits");
-        ensure!((x | addend) & 1 == 1, Checkpoint, "the state and the addend are both even");
-        Ok(Self::new(param, x, addend))
     }
 }

@@ -1,7 +1,8 @@
 //! SPRNG's `lcg64`: x ← a·x + c mod 2^64, where the prime c tells the streams apart.
 
 use super::congruence::{Congruence, Leaps, moves_as_its_core};
-use super::seeding::{Addends, run_up};
+use super::output::{Fraction, TopAligned};
+use super::seeding::{Addends, Classic, run_up};
 use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
@@ -45,17 +46,31 @@ impl Lcg64 {
     }
 }
 
+impl Classic for Lcg64 {
+    fn keyed(param: u8, key: Key) -> Result<Self> {
+        Self::from_state(param, &[key.word(0), key.word(1) | 1])
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let [state, addend] = fixed_state(state)?;
+        ensure!((state | addend) & 1 == 1, Checkpoint, "the state and the addend are both even");
+        Ok(Self { core: Congruence { state, addend }, param })
+    }
+}
+
 impl Generator for Lcg64 {
-    const DOUBLE_BITS: u32 = 64;
+    type Output = Fraction<64>;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(0)
+    }
 
     moves_as_its_core!();
 
     fn param(&self) -> u8 {
         self.param
-    }
-
-    fn keyed(&self, key: Key) -> Result<Self> {
-        Self::from_state(self.param, &[key.word(0), key.word(1) | 1])
     }
 
     fn try_clone(&self) -> Result<Self> {
@@ -64,11 +79,5 @@ impl Generator for Lcg64 {
 
     fn state(&self) -> impl Iterator<Item = u64> {
         [self.core.state, self.core.addend].into_iter()
-    }
-
-    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
-        let [state, addend] = fixed_state(state)?;
-        ensure!((state | addend) & 1 == 1, Checkpoint, "the state and the addend are both even");
-        Ok(Self { core: Congruence { state, addend }, param })
     }
 }

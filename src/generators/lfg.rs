@@ -2,8 +2,9 @@
 
 use std::num::Wrapping;
 
+use super::output::{SplitFraction, TopAligned};
 use super::ring::{LAGS, Lags, Ring, Term};
-use super::seeding::{NodeStart, SEED_MASK, Scrambler};
+use super::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
 use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -180,8 +181,33 @@ impl Lfg {
     }
 }
 
+impl Classic for Lfg {
+    fn keyed(param: u8, key: Key) -> Result<Self> {
+        let mut lfg = Self::from_free_bits(param, |i| Pair::from_word(key.word(i as u64)))?;
+        // The words are already random, but the fixed bits among them need spreading.
+        lfg.ring.advance(8 * usize::from(lags(param).long), |_| {});
+        Ok(lfg)
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let ring = Ring::<Pair>::from_state(lags(param), state)?;
+        // Both sequences start with the same lowest bits, and so keep them.
+        let in_step = ring.terms().iter().all(|[a, b]| (a ^ b) & 1 == 0);
+        ensure!(in_step, Checkpoint, "the lowest bits of the two rings differ");
+        let has_odd = ring.terms().iter().any(|[a, _]| a & 1 == 1);
+        ensure!(has_odd, Checkpoint, "every word of the ring is even");
+        Ok(Self { ring, param })
+    }
+}
+
 impl Generator for Lfg {
-    const DOUBLE_BITS: u32 = 64;
+    type Output = SplitFraction;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        SplitFraction::above(0)
+    }
 
     #[inline(always)]
     fn next_word(&mut self) -> u64 {
@@ -215,11 +241,6 @@ impl Generator for Lfg {
         self.ring.jump(jump, 2);
     }
 
-    #[inline(always)]
-    fn float<I: Isa>(words: &[u64]) -> f32 {
-        (words[0] >> 32) as u32 as f32 * (1.0 / 4_294_967_296.0)
-    }
-
     fn costs(&self) -> Costs {
         self.ring.costs()
     }
@@ -228,28 +249,11 @@ impl Generator for Lfg {
         self.param
     }
 
-    fn keyed(&self, key: Key) -> Result<Self> {
-        let mut lfg = Self::from_free_bits(self.param, |i| Pair::from_word(key.word(i as u64)))?;
-        // The words are already random, but the fixed bits among them need spreading.
-        lfg.ring.advance(8 * usize::from(lags(self.param).long), |_| {});
-        Ok(lfg)
-    }
-
     fn try_clone(&self) -> Result<Self> {
         Ok(Self { ring: self.ring.try_clone()?, param: self.param })
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
         self.ring.state()
-    }
-
-    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
-        let ring = Ring::<Pair>::from_state(lags(param), state)?;
-        // Both sequences start with the same lowest bits, and so keep them.
-        let in_step = ring.terms().iter().all(|[a, b]| (a ^ b) & 1 == 0);
-        ensure!(in_step, Checkpoint, "the lowest bits of the two rings differ");
-        let has_odd = ring.terms().iter().any(|[a, _]| a & 1 == 1);
-        ensure!(has_odd, Checkpoint, "every word of the ring is even");
-        Ok(Self { ring, param })
     }
 }

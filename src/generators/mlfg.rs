@@ -2,8 +2,9 @@
 
 use std::num::Wrapping;
 
+use super::output::{Fraction, TopAligned};
 use super::ring::{LAGS, Lags, Ring, Term};
-use super::seeding::{NodeStart, SEED_MASK, Scrambler};
+use super::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
 use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
@@ -140,8 +141,30 @@ impl Mlfg {
     }
 }
 
+impl Classic for Mlfg {
+    fn keyed(param: u8, key: Key) -> Result<Self> {
+        Self::from_free_bits(param, 4, |index| key.word(index as u64))
+    }
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
+        let ring = Ring::<Odd>::from_state(lags(param), state)?;
+        let all_odd = ring.terms().iter().all(|term| term.0 & 1 == 1);
+        ensure!(all_odd, Checkpoint, "a word of the ring is even");
+        // The full period needs an odd power of 3, which is ±3 mod 8.
+        let full_period = ring.terms().iter().any(|term| matches!(term.0 % 8, 3 | 5));
+        ensure!(full_period, Checkpoint, "the ring lies on a short cycle");
+        Ok(Self { ring, param })
+    }
+}
+
 impl Generator for Mlfg {
-    const DOUBLE_BITS: u32 = 52;
+    type Output = Fraction<52>;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(0)
+    }
 
     #[inline(always)]
     fn next_word(&mut self) -> u64 {
@@ -150,17 +173,7 @@ impl Generator for Mlfg {
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
-        let mut written = 0;
-        self.ring.advance(
-            out.len(),
-            #[inline(always)]
-            |terms| {
-                for (slot, &term) in out[written..].iter_mut().zip(terms) {
-                    *slot = convert(word_of(term));
-                }
-                written += terms.len();
-            },
-        );
+        self.ring.generate(out, |term| convert(word_of(term)));
     }
 
     fn plan(&self, jump: &mut Jump) -> Result<()> {
@@ -179,25 +192,11 @@ impl Generator for Mlfg {
         self.param
     }
 
-    fn keyed(&self, key: Key) -> Result<Self> {
-        Self::from_free_bits(self.param, 4, |index| key.word(index as u64))
-    }
-
     fn try_clone(&self) -> Result<Self> {
         Ok(Self { ring: self.ring.try_clone()?, param: self.param })
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
         self.ring.state()
-    }
-
-    fn from_state(param: u8, state: &[u64]) -> Result<Self> {
-        let ring = Ring::<Odd>::from_state(lags(param), state)?;
-        let all_odd = ring.terms().iter().all(|term| term.0 & 1 == 1);
-        ensure!(all_odd, Checkpoint, "a word of the ring is even");
-        // The full period needs an odd power of 3, which is ±3 mod 8.
-        let full_period = ring.terms().iter().any(|term| matches!(term.0 % 8, 3 | 5));
-        ensure!(full_period, Checkpoint, "the ring lies on a short cycle");
-        Ok(Self { ring, param })
     }
 }

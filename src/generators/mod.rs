@@ -1,26 +1,48 @@
 //! The algorithms: state in, a block of words out. They know no handle, C or environment.
 
+pub mod blockwise;
 pub mod cmrg;
 pub mod congruence;
+pub mod entropy;
 mod jump;
 pub mod lcg;
 pub mod lcg64;
+pub mod lehmer;
 pub mod lfg;
+pub mod lfsr113;
+pub mod mixmax;
 pub mod mlfg;
+pub mod mrg32k3a;
+pub mod output;
+pub mod philox;
 pub mod pmlcg;
+pub mod power_of_two;
+pub mod r250;
+pub mod ranlux;
 pub mod ring;
 pub mod seeding;
+pub mod study;
+pub mod twister;
 mod uniform;
 
 pub use jump::Jump;
 
-use crate::Result;
+use self::output::Output;
 use crate::error::error;
 use crate::math::hash::Key;
 use crate::simd::Isa;
+use crate::{Error, Result, SimdLevel};
 
-/// The most words that any generator may put into one double.
-pub const MAX_WORDS_PER_DOUBLE: usize = 4;
+/// What a new generator begins from.
+#[derive(Clone, Copy)]
+pub enum Start<'a> {
+    /// A generator whose streams are jumps along a short cycle leaves the jump to its caller.
+    Seed { seed: u64, stream: u64, simd: SimdLevel },
+    /// For a spawned stream.
+    Key(Key),
+    /// From [`Generator::state`]. A degenerate one is refused.
+    State(&'a [u64]),
+}
 
 /// Rough times, in draws of the quickest generator. They decide how to share work among threads.
 pub struct Costs {
@@ -30,18 +52,16 @@ pub struct Costs {
 }
 
 /// A sequence of words, and the rule that makes uniform numbers of them.
-///
-/// The defaults suit a generator whose every word is a binary fraction with its point at the top.
-/// A generator with narrower words keeps them in the low bits and gives its own conversions.
 pub trait Generator: Sized {
-    /// Words in a double. A float or an integer takes as many, so the type of a draw never moves
-    /// the draws that follow.
-    const WORDS_PER_DOUBLE: usize = 1;
-    /// Bits that can be set in a double's fraction. With more than 53 it can round to 1.
-    const DOUBLE_BITS: u32;
-    /// The bits of a word that the reference program returns. The rest may carry whatever else its
-    /// doubles depend on.
-    const RAW_MASK: u64 = u64::MAX;
+    type Output: Output;
+    const WORDS_PER_DOUBLE: usize = Self::Output::WORDS;
+    /// Whether a fill gains from converting each word as it is made. That costs a copy of the loop
+    /// for each format.
+    const CONVERTS_IN_ONE_PASS: bool = false;
+    /// Whether words may be made before they are drawn.
+    const IS_BUFFERED: bool = true;
+
+    fn output(&self) -> Self::Output;
 
     fn next_word(&mut self) -> u64;
 
@@ -69,40 +89,23 @@ pub trait Generator: Sized {
         Costs { draw: 1, jump: 1000 }
     }
 
-    /// In [0, 1]: the stream deals with 1.
-    #[inline(always)]
-    fn double<I: Isa>(words: &[u64]) -> f64 {
-        uniform::fraction::<I>(words[0], Self::DOUBLE_BITS)
+    /// Which of SPRNG's sets of constants is in use.
+    fn param(&self) -> u8 {
+        0
     }
-
-    /// In [0, 1], like [`Self::double`].
-    #[inline(always)]
-    fn float<I: Isa>(words: &[u64]) -> f32 {
-        Self::double::<I>(words) as f32
-    }
-
-    /// In [0, 2^31).
-    #[inline(always)]
-    fn integer(words: &[u64]) -> i32 {
-        (words[0] >> 33) as i32
-    }
-
-    /// Which of the algorithm's sets of constants is in use.
-    fn param(&self) -> u8;
-
-    /// A generator with the same constants, at a start that depends on the key alone.
-    fn keyed(&self, key: Key) -> Result<Self>;
 
     fn try_clone(&self) -> Result<Self>;
 
     /// The state, as checkpoints store it.
     fn state(&self) -> impl Iterator<Item = u64>;
-
-    /// The inverse of [`Self::state`], for a valid `param`. Refuses a degenerate state.
-    fn from_state(param: u8, state: &[u64]) -> Result<Self>;
 }
 
 /// A state that must have exactly `N` words.
 fn fixed_state<const N: usize>(state: &[u64]) -> Result<[u64; N]> {
     state.try_into().map_err(|_| error!(Checkpoint, "the state has {} words, not {N}", state.len()))
+}
+
+/// For a generator that is too small to spawn, which the catalogue never gives a key.
+fn not_keyed<G>() -> Result<G> {
+    Err(Error::Internal)
 }

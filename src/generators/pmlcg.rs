@@ -1,6 +1,7 @@
 //! SPRNG's `pmlcg`: x ← a·x mod 2^61 − 1, where the primitive root a tells the streams apart.
 
-use super::seeding::NodeStart;
+use super::output::{Fraction, TopAligned};
+use super::seeding::{Classic, NodeStart};
 use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
@@ -98,8 +99,29 @@ impl Pmlcg {
     }
 }
 
+impl Classic for Pmlcg {
+    fn keyed(_param: u8, key: Key) -> Result<Self> {
+        let state = key.word(0) % (M61::MODULUS - 1) + 1;
+        Ok(Self { state, multiplier: multiplier_of(key.word(1) % NODES) })
+    }
+
+    fn from_state(_param: u8, state: &[u64]) -> Result<Self> {
+        let [state, multiplier] = fixed_state(state)?;
+        ensure!((1..M61::MODULUS).contains(&state), Checkpoint, "the state is zero or too large");
+        let is_root = multiplier < M61::MODULUS && totatives::is_primitive_root(multiplier);
+        ensure!(is_root, Checkpoint, "the multiplier is not a primitive root");
+        Ok(Self { state, multiplier })
+    }
+}
+
 impl Generator for Pmlcg {
-    const DOUBLE_BITS: u32 = 52;
+    type Output = Fraction<52>;
+    const CONVERTS_IN_ONE_PASS: bool = true;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(0)
+    }
 
     #[inline(always)]
     fn next_word(&mut self) -> u64 {
@@ -141,29 +163,12 @@ impl Generator for Pmlcg {
         true
     }
 
-    fn param(&self) -> u8 {
-        0
-    }
-
-    fn keyed(&self, key: Key) -> Result<Self> {
-        let state = key.word(0) % (M61::MODULUS - 1) + 1;
-        Ok(Self { state, multiplier: multiplier_of(key.word(1) % NODES) })
-    }
-
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
         [self.state, self.multiplier].into_iter()
-    }
-
-    fn from_state(_param: u8, state: &[u64]) -> Result<Self> {
-        let [state, multiplier] = fixed_state(state)?;
-        ensure!((1..M61::MODULUS).contains(&state), Checkpoint, "the state is zero or too large");
-        let is_root = multiplier < M61::MODULUS && totatives::is_primitive_root(multiplier);
-        ensure!(is_root, Checkpoint, "the multiplier is not a primitive root");
-        Ok(Self { state, multiplier })
     }
 }
 

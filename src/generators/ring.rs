@@ -79,9 +79,7 @@ impl<T: Term> Ring<T> {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        let mut terms = LineAligned::zeroed(self.terms().len())?;
-        terms.as_mut_slice().copy_from_slice(self.terms());
-        Ok(Self { terms, ..*self })
+        Ok(Self { terms: self.terms.try_clone()?, ..*self })
     }
 
     #[inline(always)]
@@ -171,6 +169,22 @@ impl<T: Term> Ring<T> {
 
     pub fn is_short(&self) -> bool {
         self.terms().len() < CHUNK
+    }
+
+    /// Takes a step for each element.
+    #[inline(always)]
+    pub fn generate<U>(&mut self, out: &mut [U], convert: impl Fn(T) -> U) {
+        let mut written = 0;
+        self.advance(
+            out.len(),
+            #[inline(always)]
+            |terms| {
+                for (slot, &term) in out[written..].iter_mut().zip(terms) {
+                    *slot = convert(term);
+                }
+                written += terms.len();
+            },
+        );
     }
 
     /// Takes `steps` steps, and hands the new terms to `sink` in order, some at a time.

@@ -1,9 +1,36 @@
-//! What SPRNG's generators share in making their starting states.
+//! What generators share in making their starting states.
 
-use crate::Result;
-use crate::math::hash::mix;
+use super::Start;
+use crate::math::hash::{Key, mix};
 use crate::math::natural::Natural;
 use crate::math::primes::nth_odd_prime;
+use crate::{Error, Result};
+
+/// The words from which R makes a state.
+pub fn r_sequence(seed: u64) -> impl Iterator<Item = u32> {
+    std::iter::successors(Some(seed as u32), |word| Some(word.wrapping_mul(69_069).wrapping_add(1)))
+        .skip(51)
+}
+
+/// Well mixed words from any seed, for a generator whose authors gave no seeding.
+pub fn spread_seed(seed: u64) -> impl Iterator<Item = u64> {
+    (1..).map(move |index| Key([0, seed]).word(index))
+}
+
+/// One of SPRNG's generators. Its seeding is part of its division into streams.
+pub trait Classic: Sized {
+    fn keyed(param: u8, key: Key) -> Result<Self>;
+
+    fn from_state(param: u8, state: &[u64]) -> Result<Self>;
+
+    fn restart(param: u8, start: Start) -> Result<Self> {
+        match start {
+            Start::Key(key) => Self::keyed(param, key),
+            Start::State(state) => Self::from_state(param, state),
+            Start::Seed { .. } => Err(Error::Internal),
+        }
+    }
+}
 
 /// SPRNG uses only these bits of a seed.
 pub const SEED_BITS: u64 = (1 << 31) - 1;

@@ -1,10 +1,13 @@
 //! Number theory for seeding and jumping.
 
 pub mod affine;
+pub mod binary_polynomial;
 pub mod hash;
 pub mod mersenne;
 pub mod natural;
+pub mod polynomial;
 pub mod primes;
+pub mod ranlux_modulus;
 pub mod totatives;
 pub mod trinomial;
 

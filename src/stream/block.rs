@@ -2,7 +2,6 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use crate::generators::Generator;
 use crate::memory::Boxed;
 
 /// Blocks in a process. More than this would not stay in cache, and stepping each generator is then
@@ -30,7 +29,7 @@ pub struct Block {
     pub words_per_double: u32,
     /// Since the stream last jumped.
     pub refills: u32,
-    pub raw_mask: u64,
+    pub raw_shift: u32,
     pub views: Views,
     pub words: [u64; WORDS],
 }
@@ -39,16 +38,16 @@ impl Block {
     /// `None` if the process has its share of blocks, or no memory.
     #[cold]
     #[inline(never)]
-    pub fn allocate<G: Generator>() -> Option<Boxed<Self>> {
+    pub fn allocate(words_per_double: usize, raw_shift: u32) -> Option<Boxed<Self>> {
         let admit = |live| (live < MAX_BLOCKS).then_some(live + 1);
         LIVE_BLOCKS.fetch_update(Ordering::Relaxed, Ordering::Relaxed, admit).ok()?;
         let block = Self {
             views: Views { doubles: [0.0; WORDS], floats: [0.0; WORDS], integers: [0; WORDS] },
             words: [0; WORDS],
             ends: [0; 4],
-            words_per_double: G::WORDS_PER_DOUBLE as u32,
+            words_per_double: words_per_double as u32,
             refills: 0,
-            raw_mask: G::RAW_MASK,
+            raw_shift,
         };
         Boxed::new(block).ok()
     }

@@ -2,7 +2,7 @@
 
 use super::block::{Block, Views};
 use crate::Compat;
-use crate::generators::Generator;
+use crate::generators::output::Output;
 use crate::simd::Isa;
 
 /// A type of draw: `f64` and `f32` in [0, 1), `i32` in [0, 2^31), or `u64` for the native word.
@@ -13,11 +13,11 @@ pub trait Format: Copy + Default {
     const IS_RAW: bool = false;
 
     #[inline(always)]
-    fn words<G: Generator>() -> usize {
-        if Self::IS_RAW { 1 } else { G::WORDS_PER_DOUBLE }
+    fn words<O: Output>() -> usize {
+        if Self::IS_RAW { 1 } else { O::WORDS }
     }
 
-    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self;
+    fn convert<O: Output, I: Isa>(output: O, words: &[u64], ceiling: Ceiling) -> Self;
     /// The draw that starts at a word of the block.
     fn read(block: &Block, index: usize) -> Self;
     /// Where `read` expects to find the converted words.
@@ -67,9 +67,9 @@ impl Format for f64 {
     stored_in!(doubles);
 
     #[inline(always)]
-    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self {
-        let double = G::double::<I>(words);
-        if G::DOUBLE_BITS > f64::MANTISSA_DIGITS { at_most(double, ceiling.double) } else { double }
+    fn convert<O: Output, I: Isa>(output: O, words: &[u64], ceiling: Ceiling) -> Self {
+        let double = output.double::<I>(words);
+        if O::CAN_ROUND_TO_ONE { at_most(double, ceiling.double) } else { double }
     }
 }
 
@@ -78,8 +78,8 @@ impl Format for f32 {
     stored_in!(floats);
 
     #[inline(always)]
-    fn convert<G: Generator, I: Isa>(words: &[u64], ceiling: Ceiling) -> Self {
-        at_most(G::float::<I>(words), ceiling.float)
+    fn convert<O: Output, I: Isa>(output: O, words: &[u64], ceiling: Ceiling) -> Self {
+        at_most(output.float::<I>(words), ceiling.float)
     }
 }
 
@@ -88,8 +88,8 @@ impl Format for i32 {
     stored_in!(integers);
 
     #[inline(always)]
-    fn convert<G: Generator, I: Isa>(words: &[u64], _: Ceiling) -> Self {
-        G::integer(words)
+    fn convert<O: Output, I: Isa>(output: O, words: &[u64], _: Ceiling) -> Self {
+        output.integer::<I>(words)
     }
 }
 
@@ -99,7 +99,7 @@ impl Format for u64 {
 
     #[inline(always)]
     fn read(block: &Block, index: usize) -> Self {
-        block.words[index] & block.raw_mask
+        block.words[index] >> block.raw_shift
     }
 
     #[inline(always)]
@@ -108,7 +108,7 @@ impl Format for u64 {
     }
 
     #[inline(always)]
-    fn convert<G: Generator, I: Isa>(words: &[u64], _: Ceiling) -> Self {
-        words[0] & G::RAW_MASK
+    fn convert<O: Output, I: Isa>(output: O, words: &[u64], _: Ceiling) -> Self {
+        output.raw(words[0])
     }
 }

@@ -73,7 +73,7 @@ impl Stream {
 
     /// The draws from one history's start to the next. The option `stride=` sets it.
     pub fn stride(&self) -> u128 {
-        self.route.as_ref().and_then(|route| route.stride).unwrap_or(self.entry().stride)
+        self.options().stride.unwrap_or(self.entry().stride)
     }
 
     /// The history that was sought last.

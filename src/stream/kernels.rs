@@ -1,8 +1,7 @@
 //! The loops that are compiled for each generator, format and vector level.
 
-use std::marker::PhantomData;
-
 use super::format::{Ceiling, Format};
+use crate::generators::output::Output;
 use crate::generators::{Generator, Jump};
 use crate::simd::{Isa, Kernel};
 
@@ -45,35 +44,30 @@ impl<G: Generator, F: Format> Kernel for Fill<'_, G, F> {
     #[inline(always)]
     fn run<I: Isa>(self) {
         let Self { generator, out, ceiling } = self;
-        generator.generate::<I, F>(out, |word| F::convert::<G, I>(&[word], ceiling));
+        let output = generator.output();
+        generator.generate::<I, F>(out, |word| F::convert::<_, I>(output, &[word], ceiling));
     }
 }
 
 /// Makes draws of words. If they `OVERLAP`, one starts at every word.
-pub struct Convert<'a, G, F, const OVERLAP: bool> {
-    words: &'a [u64],
-    out: &'a mut [F],
-    ceiling: Ceiling,
-    generator: PhantomData<G>,
+pub struct Convert<'a, O, F, const OVERLAP: bool> {
+    pub output: O,
+    pub words: &'a [u64],
+    pub out: &'a mut [F],
+    pub ceiling: Ceiling,
 }
 
-impl<'a, G, F, const OVERLAP: bool> Convert<'a, G, F, OVERLAP> {
-    pub fn new(words: &'a [u64], out: &'a mut [F], ceiling: Ceiling) -> Self {
-        Self { words, out, ceiling, generator: PhantomData }
-    }
-}
-
-impl<G: Generator, F: Format, const OVERLAP: bool> Kernel for Convert<'_, G, F, OVERLAP> {
+impl<O: Output, F: Format, const OVERLAP: bool> Kernel for Convert<'_, O, F, OVERLAP> {
     #[inline(always)]
     fn run<I: Isa>(self) {
-        let (Self { words, out, ceiling, .. }, width) = (self, F::words::<G>());
+        let (Self { output, words, out, ceiling }, width) = (self, F::words::<O>());
         if OVERLAP {
             for (slot, words) in out.iter_mut().zip(words.windows(width)) {
-                *slot = F::convert::<G, I>(words, ceiling);
+                *slot = F::convert::<O, I>(output, words, ceiling);
             }
         } else {
             for (slot, words) in out.iter_mut().zip(words.chunks_exact(width)) {
-                *slot = F::convert::<G, I>(words, ceiling);
+                *slot = F::convert::<O, I>(output, words, ceiling);
             }
         }
     }

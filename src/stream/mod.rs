@@ -6,6 +6,7 @@ mod format;
 mod history;
 pub mod identity;
 mod kernels;
+mod opening;
 mod parallel;
 mod rand;
 mod route;
@@ -19,16 +20,12 @@ pub use saving::{Saved, load, save};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use self::buffer::Buffer;
-use self::identity::{Identity, Lineage};
+use self::identity::Identity;
 use self::route::Route;
 use self::words::Words;
-use crate::catalogue::{AnyGenerator, Division, Entry, Name, Nodes, with_generator};
-use crate::error::ensure;
+use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, with_generator};
 use crate::generators::Generator;
-use crate::generators::seeding::{NodeStart, SEED_BITS};
-use crate::math::natural::Natural;
 use crate::memory::Boxed;
-use crate::{Result, Settings};
 
 /// One sequence of random numbers.
 ///
@@ -43,109 +40,34 @@ pub struct Stream {
     identity: Identity,
 }
 
-/// How often the cursor of stream `number` doubles to pass the other `count` streams.
-fn doublings_to_pass(number: u32, count: u32) -> u32 {
-    u64::from(count).div_ceil(2 * u64::from(number) + 1).next_power_of_two().ilog2()
-}
-
 impl Stream {
-    /// Opens stream `number` of `nstreams`. The generator is written `name` or
-    /// `name:param=3:stride=1001`.
-    ///
-    /// SPRNG's generators use the low 31 bits of the seed. They need `nstreams`, at most 2^31 − 1,
-    /// to keep the children of different streams apart.
-    pub fn open(generator: &str, seed: u64, number: u64, nstreams: u64) -> Result<Self> {
-        Self::open_with(generator, seed, number, nstreams, Settings::from_environment())
-    }
-
-    /// Like [`Self::open`], with settings in place of the environment's.
-    pub fn open_with(
-        generator: &str,
-        seed: u64,
-        number: u64,
-        nstreams: u64,
-        settings: Settings,
-    ) -> Result<Self> {
-        Self::open_named(
-            Name::parse(generator.as_bytes())?,
-            seed,
-            number.into(),
-            nstreams,
-            settings,
-        )
-    }
-
-    pub(crate) fn open_named(
-        name: Name,
-        seed: u64,
-        number: i128,
-        nstreams: u64,
-        settings: Settings,
-    ) -> Result<Self> {
-        ensure!(
-            (1..=i32::MAX as u64).contains(&nstreams),
-            Argument,
-            "{} needs nstreams from 1 to 2^31 - 1 to keep its children apart, not {nstreams}",
-            name.entry.name
-        );
-        let in_range = (0..nstreams.into()).contains(&number);
-        ensure!(in_range, Argument, "stream number {number} is outside [0, {nstreams})");
-
-        let (seed, number, nstreams) = ((seed & SEED_BITS) as u32, number as u32, nstreams as u32);
-        let (generator, lineage) = match &name.entry.division {
-            Division::Primes(division) => (
-                (division.start)(name.param, seed, number)?,
-                Lineage::Numbered { gap: nstreams as i32 },
-            ),
-            Division::Tree(division) => {
-                let node = Natural::Small(number.into());
-                let long_run_up = matches!(division.nodes, Nodes::RingDigits { width, .. } if node.bit_length() >= width);
-                let start = NodeStart { node: &node, long_run_up, mix_high_digits: false };
-                let generator = (division.start)(name.param, seed, start)?;
-                (generator, Lineage::tree(node, doublings_to_pass(number, nstreams)))
-            }
-        };
-        let identity = Identity { seed: seed.into(), number, nstreams, lineage };
-        Self::assemble(generator, identity, settings).with_stride(name.stride)
-    }
-
-    fn assemble(generator: AnyGenerator, identity: Identity, settings: Settings) -> Self {
-        Self { buffer: Buffer::new(settings), generator, route: None, identity }
-    }
-
-    fn with_stride(mut self, stride: Option<u128>) -> Result<Self> {
-        if stride.is_some() {
-            self.route()?.stride = stride;
-        }
-        Ok(self)
-    }
-
     /// The generator and its options, as [`Self::open`] takes them.
-    pub fn name(&self) -> impl std::fmt::Display + use<> {
+    pub fn name(&self) -> impl std::fmt::Display {
         self.full_name()
     }
 
-    fn full_name(&self) -> Name {
-        Name { stride: self.route.as_ref().and_then(|route| route.stride), ..self.generator.name() }
+    pub(crate) fn full_name(&self) -> FullName<'_> {
+        let param = with_generator!(&self.generator, generator => generator.param());
+        Name { entry: self.entry(), param }.with(self.options())
     }
 
-    /// The stream number. A child has the one that SPRNG would report.
+    fn options(&self) -> &Options {
+        self.route.as_ref().map_or(Options::DEFAULT, |route| &route.options)
+    }
+
+    /// The stream number. A child has its ancestor's, or the one that SPRNG would report.
     pub fn number(&self) -> u64 {
-        self.identity.number.into()
+        self.identity.numbers(self.entry()).0
     }
 
     /// The generator's row in the catalogue.
     pub fn entry(&self) -> &'static Entry {
-        self.generator.entry()
+        &catalogue()[usize::from(self.buffer.row)]
     }
 
-    /// The seed, as far as the generator uses it.
+    /// The seed. SPRNG's generators keep its low 31 bits.
     pub fn seed(&self) -> u64 {
         self.identity.seed
-    }
-
-    pub(crate) fn generator(&self) -> &AnyGenerator {
-        &self.generator
     }
 
     /// A double in [0, 1).
@@ -166,10 +88,15 @@ impl Stream {
         self.next()
     }
 
-    /// 32 uniform bits: the top ones of a double.
+    /// 32 uniform bits: the top ones of a double, or 16 from each of two where a double has no
+    /// more than 32.
     #[inline]
     pub fn next_u32(&mut self) -> u32 {
-        (self.next_f64() * 4_294_967_296.0) as u32
+        if self.entry().bits() > 32 {
+            return (self.next_f64() * 4_294_967_296.0) as u32;
+        }
+        let mut half = || (self.next_f64() * 65_536.0) as u32;
+        half() << 16 | half()
     }
 
     /// The generator's native word.
@@ -249,7 +176,7 @@ impl std::fmt::Debug for Stream {
         out.debug_struct("Stream")
             .field("generator", &format_args!("{}", self.name()))
             .field("seed", &self.identity.seed)
-            .field("number", &self.identity.number)
+            .field("number", &self.number())
             .field("position", &self.position())
             .finish_non_exhaustive()
     }

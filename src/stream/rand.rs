@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 
-use rand_core::{TryRng, utils};
+use rand_core::{SeedableRng, TryRng, utils};
 
 use super::Stream;
 
@@ -31,5 +31,23 @@ impl TryRng for Stream {
 
     fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {
         utils::fill_bytes_via_next_word(bytes, || self.try_next_u32())
+    }
+}
+
+/// `philox4x64`, with the seed and then the stream number, both little-endian.
+///
+/// ```
+/// use sprng::{Stream, rand_core::SeedableRng};
+///
+/// let mut stream = Stream::from_seed((42u128 | 3 << 64).to_le_bytes());
+/// assert_eq!(stream.next_raw(), Stream::open("philox4x64", 42, 3, 0)?.next_raw());
+/// # Ok::<(), sprng::Error>(())
+/// ```
+impl SeedableRng for Stream {
+    type Seed = [u8; 16];
+
+    fn from_seed(seed: [u8; 16]) -> Self {
+        let [seed, number] = utils::read_words(&seed);
+        Self::open("philox4x64", seed, number, 0).expect("out of memory")
     }
 }

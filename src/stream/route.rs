@@ -3,7 +3,7 @@
 use super::Stream;
 use super::history::History;
 use super::words::Leapfrog;
-use crate::catalogue::{AnyGenerator, with_generator};
+use crate::catalogue::{AnyGenerator, Options, with_generator};
 use crate::error::{ensure, error};
 use crate::generators::{Generator, Jump};
 use crate::memory::Boxed;
@@ -18,8 +18,7 @@ const NEAR: u128 = 1 << 62;
 pub struct Route {
     /// The position from which the buffer counts.
     pub anchor: u128,
-    /// `None` for the generator's default.
-    pub stride: Option<u128>,
+    pub options: Options,
     pub leapfrog: Option<Leapfrog>,
     pub history: Option<History>,
     /// Among the histories before the current one.
@@ -86,7 +85,7 @@ impl Stream {
         let jump = self.plan_move(self.position() + u128::from(offset) * self.width())?;
         let overruns = self.history().map_or(0, |_| self.overruns());
         let route = self.route()?;
-        *route = Route { stride: route.stride, leapfrog, overruns, ..Route::default() };
+        (route.leapfrog, route.history, route.overruns) = (leapfrog, None, overruns);
         self.generator.jump(&jump);
         self.arrive(0);
         Ok(())
@@ -125,7 +124,7 @@ impl Stream {
     }
 
     pub(super) fn advance(&mut self, words: u128) -> Result<()> {
-        if self.buffer.discard(words) {
+        if words > 0 && self.buffer.discard(words) {
             return Ok(());
         }
         let target = self.position() + words;

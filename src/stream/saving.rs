@@ -4,22 +4,27 @@ use std::path::Path;
 
 use super::Stream;
 use super::history::History;
-use crate::catalogue::{AnyGenerator, with_generator};
+use crate::catalogue::with_generator;
 use crate::checkpoint::{self, Progress, Record, Source, file};
-use crate::error::{ensure, error};
-use crate::generators::Generator;
-use crate::{Result, Settings, memory};
+use crate::error::ensure;
+use crate::generators::{Generator, Start};
+use crate::{Error, Result, Settings, memory};
 
 impl Stream {
     /// An independent copy, which will give the same numbers and the same children.
     pub fn try_clone(&self) -> Result<Self> {
         let generator = self.generator_at(self.position())?;
-        let mut copy = Self::assemble(generator, self.identity.try_clone()?, self.buffer.settings);
+        let mut copy = Self::assemble(
+            self.full_name(),
+            generator,
+            self.identity.try_clone()?,
+            self.buffer.settings,
+        )?;
         if let Some(route) = &self.route {
             let new = copy.route()?;
             new.leapfrog = route.leapfrog.as_ref().map(|leap| leap.try_clone()).transpose()?;
             new.history = self.history().map(History::new);
-            (new.stride, new.overruns) = (route.stride, route.overruns);
+            new.overruns = route.overruns;
         }
         copy.arrive(self.position());
         Ok(copy)
@@ -56,9 +61,17 @@ impl Stream {
     }
 
     pub(crate) fn read(source: &mut impl Source, settings: Settings) -> Result<Self> {
-        let Record { name, identity, state, progress } = checkpoint::read(source)?;
-        let generator = AnyGenerator::from_state(name.entry, name.param, &state)?;
-        let mut stream = Self::assemble(generator, identity, settings).with_stride(name.stride)?;
+        Self::from_record(checkpoint::read(source)?, settings).map_err(|error| match error {
+            Error::Argument(cause) => Error::Checkpoint(cause),
+            other => other,
+        })
+    }
+
+    fn from_record(record: Record, settings: Settings) -> Result<Self> {
+        let Record { name, options, identity, state, progress } = record;
+        let name = name.with(&options);
+        let mut stream =
+            Self::assemble(name, name.make(Start::State(&state))?, identity, settings)?;
         if !progress.is_plain() {
             let leapfrog = stream.plan_leapfrog(progress.step)?;
             let route = stream.route()?;
@@ -68,7 +81,7 @@ impl Stream {
         let start = stream.start_of(progress.history.unwrap_or(0));
         let is_sound = start.is_ok_and(|start| start <= progress.position);
         ensure!(is_sound, Checkpoint, "the position is before the start of its history");
-        stream.distance(0, progress.position).map_err(|cause| error!(Checkpoint, "{cause}"))?;
+        stream.distance(0, progress.position)?;
         stream.make_room_for(progress.position)?;
         stream.arrive(progress.position);
         Ok(stream)
@@ -86,12 +99,13 @@ impl Stream {
             history: self.history(),
             overruns: self.route.as_ref().map_or(0, |route| route.overruns),
         };
-        Ok(Record { name: self.full_name(), identity: self.identity.try_clone()?, state, progress })
+        let (name, options) = (self.full_name().name, self.options().try_clone()?);
+        Ok(Record { name, options, identity: self.identity.try_clone()?, state, progress })
     }
 }
 
 /// # Panics
-/// If memory runs out. [`Stream::try_clone`] returns an error instead.
+/// If memory runs out, or the generator is `entropy`. [`Stream::try_clone`] returns an error instead.
 impl Clone for Stream {
     fn clone(&self) -> Self {
         self.try_clone().expect("cannot copy the stream")

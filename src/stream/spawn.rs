@@ -2,14 +2,13 @@
 
 use std::cell::LazyCell;
 
-use super::identity::{Identity, Lineage, cursor, cursor_bits};
-use super::{Stream, doublings_to_pass};
+use super::Stream;
+use super::identity::{Identity, Lineage, cursor, cursor_bits, doublings_to_pass};
 use crate::catalogue::{AnyGenerator, Division, Name, Nodes, PastTheEnd};
-use crate::catalogue::{PrimeDivision, TreeDivision, with_generator};
+use crate::catalogue::{PrimeDivision, TreeDivision};
 use crate::error::ensure;
-use crate::generators::Generator;
+use crate::generators::Start;
 use crate::generators::seeding::NodeStart;
-use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::notice::WarnOnce;
 use crate::{Compat, Result, memory};
@@ -41,7 +40,14 @@ impl Stream {
         if count == 0 {
             return Ok(());
         }
-        let (name, compat) = (self.full_name(), self.buffer.settings.compat);
+        let (full_name, compat) = (self.full_name(), self.buffer.settings.compat);
+        let name = full_name.name;
+        ensure!(
+            full_name.can_spawn(),
+            Argument,
+            "{} cannot spawn: its period is too short to keep children apart; number the streams, or use histories",
+            name.entry.name
+        );
         let mut spawn =
             Spawn { parent: &self.identity, name, compat, count: count as u32, fault: None };
         let brood = spawn.plan()?;
@@ -50,14 +56,15 @@ impl Stream {
             let (generator, identity) = match spawn.child(&brood, index)? {
                 Some(child) => child,
                 None => {
-                    spawn.fault = Some(Fault::NoStreamLeft);
-                    self.hashed_child(key.derive([u64::from(index) + 1]))?
+                    spawn.fault = name.entry.division.is_sprngs().then_some(Fault::NoStreamLeft);
+                    let key = key.derive([u64::from(index) + 1]);
+                    (
+                        full_name.make(Start::Key(key))?,
+                        Identity { lineage: Lineage::Hashed(key), ..self.identity },
+                    )
                 }
             };
-            adopt(
-                Self::assemble(generator, identity, self.buffer.settings)
-                    .with_stride(name.stride)?,
-            )?;
+            adopt(Self::assemble(full_name, generator, identity, self.buffer.settings)?)?;
         }
         if let Some(fault) = spawn.fault {
             fault.report(name, compat);
@@ -74,11 +81,6 @@ impl Stream {
             (Lineage::Hashed(_), None) => {}
         }
         Ok(())
-    }
-
-    fn hashed_child(&self, key: Key) -> Result<Child> {
-        let generator = with_generator!(&self.generator, parent => parent.keyed(key)?.into());
-        Ok((generator, Identity { lineage: Lineage::Hashed(key), ..self.identity }))
     }
 }
 

@@ -26,7 +26,7 @@ pub fn write_lfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<(
 
 pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
     let [long, short, masked_seed, seed, number] = big_u32s(source)?;
-    let param = (0..entry.params).find(|&param| has_lags(lfg::lags(param), long, short));
+    let param = (0..entry.params()).find(|&param| has_lags(lfg::lags(param), long, short));
     let param = param.ok_or_else(|| unknown_lags(long, short))?;
     check_seeds(seed, masked_seed)?;
 
@@ -40,7 +40,7 @@ pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
 
     let lineage = lineage(&digits, lfg::DIGIT_BITS, number, &state)?;
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams: 0, lineage };
-    Ok(Record::at_start(Name::new(entry, param), identity, state))
+    Ok(Record::at_start(Name { entry, param }, identity, state))
 }
 
 pub fn write_mlfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {

@@ -52,6 +52,7 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     }
     let [kind] = source.array()?;
     let entry = Entry::with_type_number(kind.into())
+        .filter(|entry| entry.division.is_sprngs())
         .ok_or_else(|| error!(Checkpoint, "{kind} is not a generator type"))?;
     for part in [b"00", entry.title.as_bytes(), &[0]] {
         let matches = source.starts_with(part)?;
@@ -80,7 +81,7 @@ fn checked_name(entry: &'static Entry, param: u32) -> Result<Name> {
     let param = entry.checked_param(param).ok_or_else(|| {
         error!(Checkpoint, "{} is not a parameter of {}", param as i32, entry.name)
     })?;
-    Ok(Name::new(entry, param))
+    Ok(Name { entry, param })
 }
 
 fn checked_seed(seed: u32) -> Result<u64> {

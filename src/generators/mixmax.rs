@@ -1,0 +1,232 @@
+//! Savvidy's MIXMAX: a vector of `N` integers mod 2^61 − 1, multiplied by a fixed matrix.
+
+use std::sync::OnceLock;
+
+use super::blockwise::Blocks;
+use super::output::{Fraction, TopAligned};
+use super::{Costs, Jump, Start, fixed_state};
+use crate::error::ensure;
+use crate::math::mersenne::M61;
+use crate::math::polynomial::{Modulus, Prime61, Recurrence, shortest_recurrence};
+use crate::simd::{Isa, Portable};
+use crate::{Result, memory};
+
+const P: u64 = M61::MODULUS;
+
+/// Elements are kept times 8, at the top of their words, as the stream wants them.
+const UNUSED_BITS: u32 = 3;
+
+#[derive(Clone)]
+pub struct Mixmax<const N: usize> {
+    vector: [u64; N],
+    steps_per_block: u32,
+}
+
+/// What the streams of one size share.
+struct Tables {
+    /// Of the matrix's characteristic polynomial.
+    weights: Vec<u64>,
+    /// Row r, for bit r of a stream's identity, is z^(2^(512 + r)).
+    rows: OnceLock<Vec<u64>>,
+}
+
+impl<const N: usize> Mixmax<N> {
+    /// The matrix has m = 1 + 2^`ROTATION`, or 1 if that is 0; and s = `SPECIAL`.
+    const ROTATION: u32 = match N {
+        17 => 36,
+        240 => 51,
+        _ => 0,
+    };
+    const SPECIAL: u64 = match N {
+        17 => 0,
+        240 => 487_013_230_256_099_140,
+        _ => P - 1,
+    };
+
+    pub fn new(is_quick: bool, extra_steps: u32, start: Start) -> Result<Self> {
+        let mut new = Self { vector: [0; N], steps_per_block: 1 + extra_steps };
+        match start {
+            Start::Seed { seed, stream, .. } if is_quick && seed != 0 => {
+                let mut register = seed;
+                new.vector.fill_with(|| {
+                    register = register.wrapping_mul(6_364_136_223_846_793_005).rotate_left(32);
+                    M61::settle(register & P) << UNUSED_BITS
+                });
+                new.step();
+                new.leap(u128::from(stream) << 64, false)?;
+            }
+            Start::Seed { seed, stream, .. } => {
+                new.vector[0] = 1 << UNUSED_BITS;
+                // Identity 0 is degenerate, and becomes 2^128, which no other pair has.
+                let identity = u128::from(stream) << 64 | u128::from(seed);
+                new.leap(identity, is_quick || identity == 0)?;
+            }
+            Start::Key(key) => {
+                new.vector = std::array::from_fn(|i| (key.word(i as u64) % P) << UNUSED_BITS)
+            }
+            Start::State(state) => {
+                let vector = fixed_state::<N>(state)?;
+                ensure!(
+                    vector.iter().all(|&x| x < P),
+                    Checkpoint,
+                    "an element is not below 2^61 - 1"
+                );
+                ensure!(vector != [0; N], Checkpoint, "every element is zero");
+                new.vector = vector.map(|x| x << UNUSED_BITS);
+            }
+        }
+        Ok(new)
+    }
+
+    #[inline(always)]
+    fn step(&mut self) {
+        let old_second = self.vector[1] >> UNUSED_BITS;
+        // Each new element is the old vector's sum plus a running sum of running sums. The first is
+        // known only at the end, so it is added in a second pass, which vectorises.
+        let (mut partial, mut running) = (0, 0);
+        for element in &mut self.vector[1..] {
+            let rotated = match Self::ROTATION {
+                0 => 0,
+                bits => (partial << bits & P) + (partial >> (61 - bits)),
+            };
+            partial = M61::fold(partial + (*element >> UNUSED_BITS));
+            running = M61::fold(running + partial + rotated);
+            *element = running;
+        }
+        let total = M61::fold(partial + (self.vector[0] >> UNUSED_BITS));
+        self.vector[0] = 0;
+        self.vector[2] += M61::multiply(Self::SPECIAL, old_second);
+        for element in &mut self.vector {
+            // Adding 1 before the fold makes the modulus itself fold too, to leave a residue.
+            let sum = M61::fold(*element + total);
+            *element = (sum + ((sum + 1) >> 61)) << UNUSED_BITS;
+        }
+    }
+
+    fn tables() -> Result<&'static Tables> {
+        static TABLES: [OnceLock<Tables>; 3] = [const { OnceLock::new() }; 3];
+        memory::cached(&TABLES[usize::from(N > 17) + usize::from(N > 240)], || {
+            let mut unit = Self { vector: [0; N], steps_per_block: 1 };
+            unit.vector[0] = 1 << UNUSED_BITS;
+            let mut sequence = memory::filled(0, 2 * N)?;
+            sequence.fill_with(|| (unit.vector[0] >> UNUSED_BITS, unit.step()).0);
+            Ok(Tables { weights: shortest_recurrence(&sequence)?, rows: OnceLock::new() })
+        })
+    }
+
+    fn recurrence() -> Result<Recurrence<'static, Prime61>> {
+        Ok(Recurrence { modulus: Prime61, weights: &Self::tables()?.weights })
+    }
+
+    fn rows() -> Result<&'static [[u64; N]]> {
+        let rows = memory::cached(&Self::tables()?.rows, || {
+            let (recurrence, mut power) = (Self::recurrence()?, [0; N]);
+            let mut rows = memory::with_capacity(129 * N)?;
+            recurrence.shift(&mut power);
+            for squarings in 1..=512 + 128 {
+                recurrence.multiply(&mut power, None);
+                rows.extend(power.iter().filter(|_| squarings >= 512));
+            }
+            Ok(rows)
+        })?;
+        Ok(rows.as_chunks().0)
+    }
+
+    /// Takes 2^512 steps for each unit of a 129-bit identity.
+    fn leap(&mut self, identity: u128, has_top_bit: bool) -> Result<()> {
+        let mut bits =
+            (0..128).filter(|&bit| identity >> bit & 1 == 1).chain(has_top_bit.then_some(128));
+        let Some(first) = bits.next() else { return Ok(()) };
+        let (recurrence, rows) = (Self::recurrence()?, Self::rows()?);
+        let mut product = rows[first];
+        bits.for_each(|bit| recurrence.multiply(&mut product, Some(&rows[bit])));
+        self.apply(&product);
+        Ok(())
+    }
+
+    fn apply(&mut self, polynomial: &[u64]) {
+        let mut sum = [0; N];
+        for &coefficient in polynomial {
+            for (sum, &element) in sum.iter_mut().zip(&self.vector) {
+                *sum = Prime61.add(*sum, M61::multiply(coefficient, element >> UNUSED_BITS));
+            }
+            self.step();
+        }
+        self.vector = sum.map(|x| x << UNUSED_BITS);
+    }
+}
+
+impl<const N: usize> Blocks for Mixmax<N> {
+    type Output = Fraction<61>;
+
+    #[inline(always)]
+    fn output(&self) -> Self::Output {
+        Fraction::above(UNUSED_BITS)
+    }
+
+    #[inline(always)]
+    fn words(&self) -> &[u64] {
+        &self.vector[1..]
+    }
+
+    #[inline(always)]
+    fn advance<I: Isa>(&mut self) {
+        for _ in 0..self.steps_per_block {
+            self.step();
+        }
+    }
+
+    fn plan(&self, blocks: i128, jump: &mut Jump) -> Result<()> {
+        // Applying a polynomial takes N steps, and as much again.
+        if (0..=2 * N as i128 / i128::from(self.steps_per_block)).contains(&blocks) {
+            return Ok(());
+        }
+        let (recurrence, mut power) = (Self::recurrence()?, memory::filled(0, N)?);
+        if blocks > 0 {
+            recurrence.shift(&mut power);
+        } else {
+            // 1/z = (z^(N−1) − Σ weights[j]·z^(j−1)) / weights[0].
+            let scale = M61::inverse(recurrence.weights[0]);
+            for (term, &weight) in power.iter_mut().zip(&recurrence.weights[1..]) {
+                *term = M61::multiply(M61::settle(P - weight), scale);
+            }
+            power[N - 1] = scale;
+        }
+        recurrence.raise(&mut power, self.steps_per_block.into());
+        recurrence.raise(&mut power, blocks.unsigned_abs());
+        jump.many = power;
+        Ok(())
+    }
+
+    fn jump(&mut self, blocks: i128, jump: &Jump) {
+        if jump.many.is_empty() {
+            (0..blocks).for_each(|_| self.advance::<Portable>());
+        } else {
+            self.apply(&jump.many);
+        }
+    }
+
+    fn costs(&self) -> Costs {
+        Costs { draw: 6 * self.steps_per_block as usize, jump: 200 * N * N }
+    }
+
+    fn state(&self) -> impl Iterator<Item = u64> {
+        self.vector.iter().map(|element| element >> UNUSED_BITS)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_polynomials_are_those_behind_the_published_tables() {
+        fn check<const N: usize>(last_weight: u64, first_row: [u64; 2]) {
+            assert_eq!(Mixmax::<N>::recurrence().unwrap().weights[N - 1], last_weight);
+            assert_eq!(Mixmax::<N>::rows().unwrap()[0][..2], first_row);
+        }
+        check::<17>(33, [159_701_761_865_468_764, 126_615_459_087_983_936]);
+        check::<240>(479, [147_557_768_950_818_897, 825_133_352_304_978_716]);
+        check::<256>(511, [304_114_848_141_045_088, 1_337_032_571_648_949_087]);
+    }
+}

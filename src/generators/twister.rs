@@ -1,0 +1,356 @@
+//! Matsumoto and Nishimura's Mersenne Twister, in 32 and in 64 bits.
+
+use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
+use std::sync::{Mutex, OnceLock};
+
+use super::output::{Joined, TopAligned};
+use super::{Costs, Generator, Jump, Start, fixed_state};
+use crate::error::ensure;
+use crate::math::binary_polynomial::{Sparse, add_shifted, has_term};
+use crate::memory::{self, Boxed};
+use crate::simd::{Isa, Kernel};
+use crate::{Result, SimdLevel};
+
+const DEGREE: usize = 19_937;
+/// The bits of the oldest word that play no part.
+const LOW_BITS: u32 = 31;
+/// Streams are 2^this words apart.
+const STREAM_DOUBLINGS: u32 = 128;
+/// Words that are twisted at once.
+const ROW: usize = 16;
+
+pub trait Word:
+    'static
+    + Copy
+    + Default
+    + PartialEq
+    + Into<u64>
+    + Not<Output = Self>
+    + BitAnd<Output = Self>
+    + BitXor<Output = Self>
+    + Shl<u32, Output = Self>
+    + Shr<u32, Output = Self>
+{
+    type Rule: TopAligned;
+    const WIDTH: u32;
+    const MIDDLE: usize;
+    const TWIST: u64;
+    const SEED_MULTIPLIER: u64;
+    const TEMPERING_SHIFTS: [u32; 4];
+    const TEMPERING_MASKS: [u64; 3];
+
+    fn narrow(word: u64) -> Self;
+    fn shared() -> &'static Shared;
+}
+
+/// What the streams of one width share.
+pub struct Shared {
+    modulus: OnceLock<Sparse>,
+    to_next_stream: OnceLock<Vec<u64>>,
+    /// The seed, number and state of the stream opened last, since the next is one jump from it.
+    last_opened: Mutex<Option<(u64, u64, Vec<u64>)>>,
+}
+
+macro_rules! word {
+    ($type:ty, $($item:item)+) => {
+        impl Word for $type {
+            const WIDTH: u32 = <$type>::BITS;
+            $($item)+
+
+            #[inline(always)]
+            fn narrow(word: u64) -> Self {
+                word as Self
+            }
+
+            fn shared() -> &'static Shared {
+                static SHARED: Shared = Shared {
+                    modulus: OnceLock::new(),
+                    to_next_stream: OnceLock::new(),
+                    last_opened: Mutex::new(None),
+                };
+                &SHARED
+            }
+        }
+    };
+}
+
+word! { u32,
+    type Rule = Joined<2, 27>;
+    const MIDDLE: usize = 397;
+    const TWIST: u64 = 0x9908_B0DF;
+    const SEED_MULTIPLIER: u64 = 1_812_433_253;
+    const TEMPERING_SHIFTS: [u32; 4] = [11, 7, 15, 18];
+    const TEMPERING_MASKS: [u64; 3] = [0xFFFF_FFFF, 0x9D2C_5680, 0xEFC6_0000];
+}
+
+word! { u64,
+    type Rule = Joined<1, 32>;
+    const MIDDLE: usize = 156;
+    const TWIST: u64 = 0xB502_6F5A_A966_19E9;
+    const SEED_MULTIPLIER: u64 = 6_364_136_223_846_793_005;
+    const TEMPERING_SHIFTS: [u32; 4] = [29, 17, 37, 43];
+    const TEMPERING_MASKS: [u64; 3] = [0x5555_5555_5555_5555, 0x71D6_7FFF_EDA6_0000, 0xFFF7_EEE0_0000_0000];
+}
+
+/// The high bits of one word, and the low bits of another.
+#[inline(always)]
+fn splice<W: Word>(high: W, low: W) -> W {
+    high ^ (high ^ low) & W::narrow((1 << LOW_BITS) - 1)
+}
+
+#[inline(always)]
+fn twist_if<W: Word>(is_set: bool) -> W {
+    W::narrow(if is_set { W::TWIST } else { 0 })
+}
+
+#[inline(always)]
+fn successor<W: Word>(oldest: W, second: W, middle: W) -> W {
+    middle ^ splice(oldest, second) >> 1 ^ twist_if(second & W::narrow(1) != W::default())
+}
+
+#[inline(always)]
+fn word_of<W: Word>(mut y: W) -> u64 {
+    let ([u, s, t, l], [d, b, c]) = (W::TEMPERING_SHIFTS, W::TEMPERING_MASKS);
+    y = y ^ y >> u & W::narrow(d);
+    y = y ^ y << s & W::narrow(b);
+    y = y ^ y << t & W::narrow(c);
+    (y ^ y >> l).into() << (64 - W::WIDTH)
+}
+
+/// The last `N` terms, in a ring.
+#[derive(Clone)]
+#[repr(align(64))]
+struct Window<W, const N: usize> {
+    terms: [W; N],
+    oldest: usize,
+}
+
+impl<W: Word, const N: usize> Window<W, N> {
+    #[inline(always)]
+    fn wrap(index: usize) -> usize {
+        if index >= N { index - N } else { index }
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> W {
+        let (index, terms) = (self.oldest, &mut self.terms);
+        self.oldest = Self::wrap(index + 1);
+        terms[index] =
+            successor(terms[index], terms[self.oldest], terms[Self::wrap(index + W::MIDDLE)]);
+        terms[index]
+    }
+
+    fn step_back(&mut self) {
+        let (second, terms) = (self.oldest, &mut self.terms);
+        self.oldest = Self::wrap(second + N - 1);
+        let twisted = terms[self.oldest] ^ terms[Self::wrap(self.oldest + W::MIDDLE)];
+        let was_odd = twisted >> (W::WIDTH - 1) != W::default();
+        let spliced = (twisted ^ twist_if(was_odd)) << 1 ^ W::narrow(was_odd.into());
+        (terms[self.oldest], terms[second]) = (spliced, splice(terms[second], spliced));
+    }
+
+    /// Takes `steps` steps, and hands the new terms to `sink` in order, some at a time.
+    #[inline(always)]
+    fn advance(&mut self, mut steps: usize, mut sink: impl FnMut(&[W])) {
+        while steps > 0 {
+            let (start, middle) = (self.oldest, Self::wrap(self.oldest + W::MIDDLE));
+            let length = steps.min(N - 1 - start).min(N - middle) / ROW * ROW;
+            for offset in (0..length).step_by(ROW) {
+                let row = |start: usize| self.terms[start + offset..].as_chunks::<ROW>().0[0];
+                let (mut new, second, middle) = (row(start), row(start + 1), row(middle));
+                for index in 0..ROW {
+                    new[index] = successor(new[index], second[index], middle[index]);
+                }
+                self.terms[start + offset..][..ROW].copy_from_slice(&new);
+            }
+            // Single steps reach the point where one of the three places wraps around.
+            self.oldest += length;
+            let singly = (steps - length).min(N - self.oldest).min(N - middle - length).min(ROW);
+            for _ in 0..singly {
+                self.step();
+            }
+            sink(&self.terms[start..start + length + singly]);
+            steps -= length + singly;
+        }
+    }
+
+    /// The oldest first, without the bits that play no part.
+    fn in_order(&self) -> impl Iterator<Item = W> {
+        let term = |index| self.terms[Self::wrap(self.oldest + index)];
+        (0..N)
+            .map(move |index| if index == 0 { splice(term(0), W::default()) } else { term(index) })
+    }
+}
+
+/// Steps, or a polynomial in the shift.
+struct Move<'a, W, const N: usize> {
+    window: &'a mut Window<W, N>,
+    steps: usize,
+    polynomial: &'a [u64],
+}
+
+impl<W: Word, const N: usize> Kernel for Move<'_, W, N> {
+    #[inline(always)]
+    fn run<I: Isa>(self) {
+        let Self { window, steps, polynomial } = self;
+        if polynomial.is_empty() {
+            return window.advance(steps, |_| {});
+        }
+        window.terms.rotate_left(window.oldest);
+        window.oldest = 0;
+        let (mut sum, mut two_laps) = ([W::default(); N], [window.terms; 2]);
+        for lap in (0..DEGREE).step_by(N) {
+            window.advance(N, |_| {});
+            two_laps = [two_laps[1], window.terms];
+            for offset in
+                (0..N.min(DEGREE - lap)).filter(|offset| has_term(polynomial, lap + offset))
+            {
+                for (sum, &term) in sum.iter_mut().zip(&two_laps.as_flattened()[offset..][..N]) {
+                    *sum = *sum ^ term;
+                }
+            }
+        }
+        window.terms = sum;
+    }
+}
+
+pub struct Twister<W, const N: usize>(Boxed<Window<W, N>>);
+
+impl<W: Word, const N: usize> Twister<W, N> {
+    pub fn new(start: Start) -> Result<Self> {
+        let terms = match start {
+            Start::Seed { seed, stream: stream @ 1.., simd } => {
+                return Self::stream(seed, stream, simd);
+            }
+            Start::Seed { seed, .. } => {
+                let mut terms = [W::narrow(seed); N];
+                for index in 1..N {
+                    let mixed: u64 = (terms[index - 1] ^ terms[index - 1] >> (W::WIDTH - 2)).into();
+                    terms[index] = W::narrow(
+                        mixed.wrapping_mul(W::SEED_MULTIPLIER).wrapping_add(index as u64),
+                    );
+                }
+                terms
+            }
+            Start::Key(key) => std::array::from_fn(|index| W::narrow(key.word(index as u64))),
+            Start::State(state) => {
+                let is_narrow = state.iter().all(|&term| W::narrow(term).into() == term);
+                ensure!(is_narrow, Checkpoint, "a word is wider than {} bits", W::WIDTH);
+                fixed_state::<N>(state)?.map(W::narrow)
+            }
+        };
+        let window = Window { terms, oldest: 0 };
+        ensure!(
+            window.in_order().any(|term| term != W::default()),
+            Checkpoint,
+            "every word is zero"
+        );
+        Boxed::new(window).map(Self)
+    }
+
+    fn stream(seed: u64, stream: u64, simd: SimdLevel) -> Result<Self> {
+        // Nobody waits for the lock: after a fork, its holder may not exist.
+        let last_opened = || W::shared().last_opened.try_lock().ok();
+        let previous = last_opened().and_then(|last| match &*last {
+            Some((old_seed, number, state)) if (*old_seed, *number) == (seed, stream - 1) => {
+                Self::new(Start::State(state)).ok()
+            }
+            _ => None,
+        });
+        let shift = |streams: u64| Self::modulus()?.shift(streams.into(), STREAM_DOUBLINGS);
+        let from_seed;
+        let (mut new, polynomial) = match previous {
+            Some(previous) => (previous, memory::cached(&W::shared().to_next_stream, || shift(1))?),
+            None => {
+                from_seed = shift(stream)?;
+                (Self::new(Start::Seed { seed, stream: 0, simd })?, &from_seed)
+            }
+        };
+        simd.run(Move { window: &mut new.0, steps: 0, polynomial });
+
+        let mut state = memory::with_capacity(N)?;
+        state.extend(new.state());
+        if let Some(mut last) = last_opened() {
+            *last = Some((seed, stream, state));
+        }
+        Ok(new)
+    }
+
+    /// The characteristic polynomial, by Horner's rule on the closed form in the authors' paper.
+    fn modulus() -> Result<&'static Sparse> {
+        memory::cached(&W::shared().modulus, || {
+            const LIMBS: usize = DEGREE / 64 + 1;
+            let mut polynomial = [0; LIMBS + 12];
+            polynomial[0] = 1;
+            for bit in 0..W::WIDTH {
+                let (mut product, lowered) = ([0; LIMBS + 12], usize::from(bit < LOW_BITS));
+                for degree in [N, W::MIDDLE] {
+                    add_shifted(&mut product, &polynomial[..LIMBS], degree - lowered);
+                }
+                product[0] ^= W::TWIST >> bit & 1;
+                polynomial = product;
+            }
+            Sparse::new(&polynomial)
+        })
+    }
+}
+
+impl<W: Word, const N: usize> Generator for Twister<W, N> {
+    type Output = W::Rule;
+
+    #[inline(always)]
+    fn output(&self) -> W::Rule {
+        W::Rule::above(64 - W::WIDTH)
+    }
+
+    #[inline]
+    fn next_word(&mut self) -> u64 {
+        word_of(self.0.step())
+    }
+
+    #[inline(always)]
+    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
+        let mut written = 0;
+        self.0.advance(
+            out.len(),
+            #[inline(always)]
+            |terms| {
+                for (slot, &term) in out[written..].iter_mut().zip(terms) {
+                    *slot = convert(word_of(term));
+                }
+                written += terms.len();
+            },
+        );
+    }
+
+    fn plan(&self, jump: &mut Jump) -> Result<()> {
+        // Steps are quicker than a polynomial this far.
+        if !(-200_000..3_000_000).contains(&jump.words) {
+            jump.many = Self::modulus()?.shift(jump.words, 0)?;
+        }
+        Ok(())
+    }
+
+    fn jump(&mut self, jump: &Jump) {
+        if jump.many.is_empty() && jump.words < 0 {
+            return (jump.words..0).for_each(|_| self.0.step_back());
+        }
+        jump.simd.run(Move {
+            window: &mut self.0,
+            steps: jump.words as usize,
+            polynomial: &jump.many,
+        });
+    }
+
+    fn costs(&self) -> Costs {
+        Costs { draw: 4, jump: 3_000_000 }
+    }
+
+    fn try_clone(&self) -> Result<Self> {
+        Boxed::new(self.0.clone()).map(Self)
+    }
+
+    fn state(&self) -> impl Iterator<Item = u64> {
+        self.0.in_order().map(W::into)
+    }
+}
