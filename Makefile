@@ -7,7 +7,6 @@ NM ?= nm
 OBJCOPY ?= objcopy
 # The library that `make bench` and the tests compare with.
 SPRNG_REFERENCE ?= /usr/lib/libsprng.so.2
-GENERATORS ?= lfg lcg lcg64 cmrg mlfg pmlcg
 export CARGO_TARGET_DIR SPRNG_REFERENCE
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
@@ -87,10 +86,11 @@ bench-streams: $(SHARED)
 install: all
 	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)'
 
-# Rewrites the generated headers and the table of prime counts.
+# Rewrites the generated headers, the catalogue's tables and the table of prime counts.
 regenerate:
 	SPRNG_REGENERATE=1 $(CARGO) test --lib the_table_is_what_the_sieve_counts
 	SPRNG_REGENERATE=1 $(CARGO) test --test headers
+	SPRNG_REGENERATE=1 $(CARGO) test --test laws the_manual_and_the_headers
 
 clean:
 	$(CARGO) clean

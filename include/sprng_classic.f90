@@ -14,8 +14,57 @@ module sprng_classic
    ! The kind of a handle.
    integer, parameter, public :: sprng_pointer = c_intptr_t
 
-   integer(c_int), parameter, public :: sprng_lfg = 0, sprng_lcg = 1, sprng_lcg64 = 2
-   integer(c_int), parameter, public :: sprng_cmrg = 3, sprng_mlfg = 4, sprng_pmlcg = 5
+   ! Generator types. Made from the catalogue by `make regenerate`.
+   integer(c_int), parameter, public :: sprng_lfg = 0
+   integer(c_int), parameter, public :: sprng_lcg = 1
+   integer(c_int), parameter, public :: sprng_lcg64 = 2
+   integer(c_int), parameter, public :: sprng_cmrg = 3
+   integer(c_int), parameter, public :: sprng_mlfg = 4
+   integer(c_int), parameter, public :: sprng_pmlcg = 5
+   integer(c_int), parameter, public :: sprng_philox4x32 = 100
+   integer(c_int), parameter, public :: sprng_philox4x64 = 101
+   integer(c_int), parameter, public :: sprng_mixmax17 = 102
+   integer(c_int), parameter, public :: sprng_mixmax240 = 103
+   integer(c_int), parameter, public :: sprng_mixmax256 = 104
+   integer(c_int), parameter, public :: sprng_ranlux = 105
+   integer(c_int), parameter, public :: sprng_ranlux24 = 106
+   integer(c_int), parameter, public :: sprng_ranlux48 = 107
+   integer(c_int), parameter, public :: sprng_ranluxpp = 108
+   integer(c_int), parameter, public :: sprng_rcarry = 109
+   integer(c_int), parameter, public :: sprng_mcnp1 = 110
+   integer(c_int), parameter, public :: sprng_mcnp2 = 111
+   integer(c_int), parameter, public :: sprng_mcnp3 = 112
+   integer(c_int), parameter, public :: sprng_mcnp4 = 113
+   integer(c_int), parameter, public :: sprng_mcnp5 = 114
+   integer(c_int), parameter, public :: sprng_mcnp6 = 115
+   integer(c_int), parameter, public :: sprng_mcnp7 = 116
+   integer(c_int), parameter, public :: sprng_openmc = 117
+   integer(c_int), parameter, public :: sprng_racer = 118
+   integer(c_int), parameter, public :: sprng_rcp = 119
+   integer(c_int), parameter, public :: sprng_morse = 120
+   integer(c_int), parameter, public :: sprng_vim = 121
+   integer(c_int), parameter, public :: sprng_ranf = 122
+   integer(c_int), parameter, public :: sprng_mrg32k3a = 123
+   integer(c_int), parameter, public :: sprng_mt19937 = 124
+   integer(c_int), parameter, public :: sprng_mt19937_64 = 125
+   integer(c_int), parameter, public :: sprng_wh1982 = 126
+   integer(c_int), parameter, public :: sprng_wh2006 = 127
+   integer(c_int), parameter, public :: sprng_lfsr113 = 128
+   integer(c_int), parameter, public :: sprng_java = 129
+   integer(c_int), parameter, public :: sprng_drand48 = 130
+   integer(c_int), parameter, public :: sprng_minstd = 131
+   integer(c_int), parameter, public :: sprng_minstd0 = 132
+   integer(c_int), parameter, public :: sprng_randu = 133
+   integer(c_int), parameter, public :: sprng_custom_lcg = 134
+   integer(c_int), parameter, public :: sprng_middle_square = 135
+   integer(c_int), parameter, public :: sprng_quadratic = 136
+   integer(c_int), parameter, public :: sprng_modified_middle_square = 137
+   integer(c_int), parameter, public :: sprng_additive = 138
+   integer(c_int), parameter, public :: sprng_lfsr = 139
+   integer(c_int), parameter, public :: sprng_r250 = 140
+   integer(c_int), parameter, public :: sprng_entropy = 141
+   ! End of the catalogue.
+
    integer(c_int), parameter, public :: default_rng_type = 0
    integer(c_int), parameter, public :: sprng_default = 0
    integer(c_int), parameter, public :: craylcg = 0, drand48 = 1, fish1 = 2

@@ -1,14 +1,58 @@
-/* The constants of SPRNG 2.0, for both sprng.h and sprng_f.h. */
+/* The constants of the SPRNG interface, for both sprng.h and sprng_f.h. */
 #ifndef SPRNG_CONSTANTS_H
 #define SPRNG_CONSTANTS_H
 
-/* Generator types */
+/* Generator types. Made from the catalogue by `make regenerate`. */
 #define SPRNG_LFG 0
 #define SPRNG_LCG 1
 #define SPRNG_LCG64 2
 #define SPRNG_CMRG 3
 #define SPRNG_MLFG 4
 #define SPRNG_PMLCG 5
+#define SPRNG_PHILOX4X32 100
+#define SPRNG_PHILOX4X64 101
+#define SPRNG_MIXMAX17 102
+#define SPRNG_MIXMAX240 103
+#define SPRNG_MIXMAX256 104
+#define SPRNG_RANLUX 105
+#define SPRNG_RANLUX24 106
+#define SPRNG_RANLUX48 107
+#define SPRNG_RANLUXPP 108
+#define SPRNG_RCARRY 109
+#define SPRNG_MCNP1 110
+#define SPRNG_MCNP2 111
+#define SPRNG_MCNP3 112
+#define SPRNG_MCNP4 113
+#define SPRNG_MCNP5 114
+#define SPRNG_MCNP6 115
+#define SPRNG_MCNP7 116
+#define SPRNG_OPENMC 117
+#define SPRNG_RACER 118
+#define SPRNG_RCP 119
+#define SPRNG_MORSE 120
+#define SPRNG_VIM 121
+#define SPRNG_RANF 122
+#define SPRNG_MRG32K3A 123
+#define SPRNG_MT19937 124
+#define SPRNG_MT19937_64 125
+#define SPRNG_WH1982 126
+#define SPRNG_WH2006 127
+#define SPRNG_LFSR113 128
+#define SPRNG_JAVA 129
+#define SPRNG_DRAND48 130
+#define SPRNG_MINSTD 131
+#define SPRNG_MINSTD0 132
+#define SPRNG_RANDU 133
+#define SPRNG_CUSTOM_LCG 134
+#define SPRNG_MIDDLE_SQUARE 135
+#define SPRNG_QUADRATIC 136
+#define SPRNG_MODIFIED_MIDDLE_SQUARE 137
+#define SPRNG_ADDITIVE 138
+#define SPRNG_LFSR 139
+#define SPRNG_R250 140
+#define SPRNG_ENTROPY 141
+/* End of the catalogue. */
+
 #define DEFAULT_RNG_TYPE SPRNG_LFG
 
 /* The default parameter of any generator */

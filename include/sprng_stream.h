@@ -13,6 +13,31 @@
 #define SPRNG_NAME_CAPACITY 4104
 
 /*
+ A first choice for new work.
+ */
+#define SPRNG_FITNESS_RECOMMENDED 0
+
+/*
+ Fit for work.
+ */
+#define SPRNG_FITNESS_SOUND 1
+
+/*
+ For reproducing old results: it has a short period or known flaws.
+ */
+#define SPRNG_FITNESS_LEGACY 2
+
+/*
+ For study only.
+ */
+#define SPRNG_FITNESS_UNFIT 3
+
+/*
+ Room for each text of a sprng_generator_info.
+ */
+#define SPRNG_TEXT_CAPACITY 128
+
+/*
  One sequence of random numbers. A classic `int *` handle is the same object: cast either way.
  */
 typedef struct sprng_stream sprng_stream;
@@ -32,11 +57,11 @@ typedef struct sprng_description {
    */
   char generator[SPRNG_NAME_CAPACITY];
   /*
-   As far as the generator uses it.
+   SPRNG's generators keep its low 31 bits.
    */
   uint64_t seed;
   /*
-   A child has the number that SPRNG would report.
+   A child has its ancestor's, or the one that SPRNG would report.
    */
   uint64_t number;
   /*
@@ -55,6 +80,46 @@ typedef struct sprng_description {
    */
   uint64_t step;
 } sprng_description;
+
+/*
+ A row of the catalogue, for the generator's default options.
+ */
+typedef struct sprng_generator_info {
+  char name[SPRNG_TEXT_CAPACITY];
+  /*
+   In native words.
+   */
+  char period[SPRNG_TEXT_CAPACITY];
+  /*
+   With their defaults.
+   */
+  char options[SPRNG_TEXT_CAPACITY];
+  /*
+   How the streams are made.
+   */
+  char streams[SPRNG_TEXT_CAPACITY];
+  /*
+   The highest stream number.
+   */
+  uint64_t last_stream;
+  /*
+   Of the recurrence. A stream takes more.
+   */
+  uint64_t state_bytes;
+  /*
+   For init_sprng.
+   */
+  int type_number;
+  /*
+   The random bits in a double.
+   */
+  int bits;
+  int can_spawn;
+  /*
+   One of SPRNG_FITNESS_*.
+   */
+  int fitness;
+} sprng_generator_info;
 
 /*
  Success.
@@ -91,9 +156,9 @@ extern "C" {
 #endif /* __cplusplus */
 
 /*
- Opens stream number `stream` of `nstreams`. `generator` is a name such as "lcg64" or
- "lfg:param=3:stride=1001". SPRNG's generators use the low 31 bits of the seed, and need `nstreams` from 1 to
- 2^31 - 1.
+ Opens stream number `stream` of `nstreams`. `generator` is a name such as "philox4x32" or
+ "ranlux:level=4:stride=1001". SPRNG's six generators use the low 31 bits of the seed, and need
+ `nstreams` from 1 to 2^31 - 1. For the others, 0 means that it is not known.
  */
 sprng_status sprng_open(const char *generator,
                         uint64_t seed,
@@ -256,6 +321,16 @@ sprng_status sprng_load(const char *path,
                         size_t *n,
                         void **data,
                         size_t *data_length);
+
+/*
+ How many generators the catalogue has.
+ */
+size_t sprng_generator_count(void);
+
+/*
+ Describes the generator with this index, from 0.
+ */
+sprng_status sprng_generator(size_t index, struct sprng_generator_info *out);
 
 #ifdef __cplusplus
 } /* extern "C" */

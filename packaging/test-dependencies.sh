@@ -20,6 +20,10 @@ valgrind valgrind
 libsprng2 ${SPRNG_REFERENCE:-/usr/lib/libsprng.so.2}
 libsprng2-dev /usr/include/sprng/sprng.h
 libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c
+libgsl-dev /usr/include/gsl/gsl_rng.h
+librandom123-dev /usr/include/Random123/philox.h
+libboost1.81-dev /usr/include/boost/random/mixmax.hpp
+default-jdk-headless javac
 tree-puzzle tree-puzzle
 tree-puzzle-doc /usr/share/doc/tree-puzzle/examples/marswolf.n
 LIST
@@ -28,7 +32,7 @@ LIST
 if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
     echo "The tests need more packages. On Debian or Ubuntu, run:" >&2
     echo "    sudo apt-get install$missing" >&2
-    echo "Without them, 'cargo test --lib --test laws --test check_values' tests the generators." >&2
+    echo "Without them, 'cargo test --lib --test laws --test check_values --test known_answers' tests the generators." >&2
     exit 1
 fi
 

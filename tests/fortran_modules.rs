@@ -113,8 +113,14 @@ fn check_constants(module: &str, header: &str, not_for_fortran: &[&str]) {
 
 #[test]
 fn sprng_streams_matches_its_header() {
-    check_functions("sprng_streams.f90", "sprng_stream.h", &["sprng_next_u32", "sprng_simd_level"]);
-    check_constants("sprng_streams.f90", "sprng_stream.h", &[]);
+    let not_for_fortran =
+        ["sprng_next_u32", "sprng_simd_level", "sprng_generator", "sprng_generator_count"];
+    check_functions("sprng_streams.f90", "sprng_stream.h", &not_for_fortran);
+    let of_the_catalogue =
+        ["RECOMMENDED", "SOUND", "LEGACY", "UNFIT"].map(|name| format!("SPRNG_FITNESS_{name}"));
+    let of_the_catalogue: Vec<_> =
+        of_the_catalogue.iter().map(String::as_str).chain(["SPRNG_TEXT_CAPACITY"]).collect();
+    check_constants("sprng_streams.f90", "sprng_stream.h", &of_the_catalogue);
 
     let within = |text: &str, start: &str, end: &str| {
         text.split_once(start).unwrap().1.split_once(end).unwrap().0.trim().to_owned()

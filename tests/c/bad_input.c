@@ -77,7 +77,7 @@ static void bad_opens(void) {
     memset(endless, 'a', sizeof endless);
     const char *names[][2] = {{NULL, "NULL"},
                               {"", "unknown generator"},
-                              {"lgc64", "lcg64"},
+                              {"lgc64", "nearest is lcg64"},
                               {"l\xff\nfg", "unknown generator"},
                               {"lcg:", "key=value"},
                               {"lcg:param=7", "0 to 6"},

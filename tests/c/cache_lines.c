@@ -5,19 +5,20 @@
 #include <unistd.h>
 
 #include <sprng.h>
+#include <sprng_stream.h>
 
 #include "check.h"
 
-enum { LINE = 64, LINES = 1 << 15, STREAMS = 8 * TYPES };
+enum { LINE = 64, LINES = 1 << 16, COPIES = 4 };
 static char *heap, before[LINES * LINE];
-static int *streams[STREAMS];
+static int *streams[1000], count;
 
 static void draw_from_each(int draws) {
     static char is_written[LINES];
     size_t lines = ((char *)sbrk(0) - heap) / LINE;
     REQUIRE(lines <= LINES);
     memset(is_written, 0, LINES);
-    for (int s = 0; s < STREAMS; s++) {
+    for (int s = 0; s < count; s++) {
         int written = 0;
         memcpy(before, heap, lines * LINE);
         for (int i = 0; i < draws; i++) sprng(streams[s]);
@@ -32,12 +33,12 @@ static void draw_from_each(int draws) {
 
 int main(void) {
     heap = (char *)((uintptr_t)sbrk(0) / LINE * LINE);
-    for (int s = 0; s < STREAMS; s++) {
-        int type = s / 8;
-        streams[s] = init_sprng(type, s, STREAMS, 42, type == SPRNG_LFG ? LAG17 : 0);
-    }
-    draw_from_each(100);
-    for (int s = 0; s < STREAMS; s++)
+    sprng_generator_info info;
+    for (size_t index = 0; sprng_generator(index, &info) == SPRNG_OK; index++)
+        for (int copy = 0; copy < COPIES; copy++)
+            streams[count++] = init_sprng(info.type_number, 0, 1, 43, index == 0 ? LAG17 : 0);
+    draw_from_each(60);
+    for (int s = 0; s < count; s++)
         for (int i = 0; i < 1000; i++) sprng(streams[s]);
     draw_from_each(1000);
     return 0;

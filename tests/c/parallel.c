@@ -63,8 +63,8 @@ static void simple_draws_come_once_each(void) {
 int main(void) {
     REQUIRE(!setenv("RAYON_NUM_THREADS", "7", 1));
     in_child(fill_without_threads);
-    const char *names[TYPES] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
-    for (int type = 0; type < TYPES; type++)
+    const char *names[] = {"lfg", "lcg64", "cmrg", "mlfg", "philox4x32", "mt19937", "mixmax17"};
+    for (size_t type = 0; type < sizeof names / sizeof *names; type++)
         for (size_t threads = 0; threads < 100; threads = 2 * threads + 1) fills_agree(names[type], threads);
     in_child(fill_once);
     simple_draws_come_once_each();

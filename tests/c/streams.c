@@ -20,8 +20,9 @@ static sprng_stream *open_stream(const char *name) {
     return stream;
 }
 
-static void inline_draws_mix_with_calls(const char *name) {
-    sprng_stream *mixed = open_stream(name), *plain = open_stream(name);
+static void inline_draws_mix_with_calls(const char *name, int is_buffered) {
+    sprng_stream *mixed, *plain;
+    REQUIRE(!sprng_open(name, 43, 0, 1, &mixed) && !sprng_clone(mixed, &plain));
     for (int i = 0; i < COUNT; i++) {
         REQUIRE(sprng_inline_f64(mixed) == sprng_next_f64(plain));
         REQUIRE(sprng((int *)mixed) == sprng_next_f64(plain));
@@ -29,11 +30,12 @@ static void inline_draws_mix_with_calls(const char *name) {
         if (i % 5 == 0) REQUIRE(sprng_inline_i32(mixed) == sprng_next_i32(plain));
         if (i % 7 == 0) REQUIRE(isprng((int *)mixed) == sprng_next_i32(plain));
         if (i % 11 == 0) REQUIRE(sprng_next_raw(mixed) == sprng_next_raw(plain));
-        if (i % 700 == 0) REQUIRE(!sprng_leapfrog(mixed, 1, 2) && !sprng_leapfrog(plain, 1, 2));
+        if (i == 700) REQUIRE(!sprng_leapfrog(mixed, 1, 2) && !sprng_leapfrog(plain, 1, 2));
     }
     /* The header's idea of the layout is the library's, or every draw above was a call. */
     const struct sprng_private_head *head = (const void *)mixed;
-    REQUIRE(head->seal == 0x5EA1 && head->block && head->block->end.doubles > 250);
+    for (int i = 0; i < 5; i++) sprng_inline_f64(mixed);
+    REQUIRE(head->seal == 0x5EA1 && (!is_buffered || (head->block && head->block->words_per_double)));
     sprng_close(mixed);
     sprng_close(plain);
     REQUIRE(sprng_inline_f64(NULL) == -1);
@@ -60,21 +62,30 @@ static void moves_and_descriptions(void) {
     sprng_close(copy);
 }
 
-static void both_interfaces_spawn_and_unpack_alike(int type) {
-    int *classic = init_sprng(type, 3, 8, 42, 0), **children;
+static void both_interfaces_open_spawn_and_unpack_alike(const sprng_generator_info *info) {
+    int last = info->last_stream ? 1 : 0, **children;
+    int *classic = init_sprng(info->type_number, last, last + 1, 43, SPRNG_DEFAULT);
     sprng_stream *copy, *twins[2];
+    OK(sprng_open(info->name, 43, last, last + 1, &copy));
+    REQUIRE(*classic == info->type_number && sprng(classic) == sprng_next_f64(copy));
+    sprng_close(copy);
+
     char *packed;
     int length = pack_sprng(classic, &packed);
     FAILS(sprng_unpack((uint8_t *)packed, length - 1, &copy), SPRNG_ERROR_CHECKPOINT, "truncated");
     OK(sprng_unpack((uint8_t *)packed, length, &copy));
     free(packed);
-    REQUIRE(spawn_sprng(classic, 2, &children) == 2 && !sprng_spawn(copy, 2, twins));
-    for (int i = 0; i < 2; i++) {
-        REQUIRE(sprng(children[i]) == sprng_next_f64(twins[i]));
-        free_sprng(children[i]);
-        sprng_close(twins[i]);
+    if (info->can_spawn) {
+        REQUIRE(spawn_sprng(classic, 2, &children) == 2 && !sprng_spawn(copy, 2, twins));
+        for (int i = 0; i < 2; i++) {
+            REQUIRE(sprng(children[i]) == sprng_next_f64(twins[i]));
+            free_sprng(children[i]);
+            sprng_close(twins[i]);
+        }
+        free(children);
+    } else {
+        REFUSES(sprng_spawn(copy, 2, twins), "period is too short");
     }
-    free(children);
 
     size_t needed, written = 0;
     OK(sprng_pack(copy, NULL, 0, &needed));
@@ -143,11 +154,18 @@ static void bad_arguments(void) {
 }
 
 int main(void) {
-    const char *names[TYPES] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
-    for (int type = 0; type < TYPES; type++) {
-        inline_draws_mix_with_calls(names[type]);
-        both_interfaces_spawn_and_unpack_alike(type);
+    sprng_generator_info info;
+    size_t count = sprng_generator_count();
+    for (size_t index = 0; index < count; index++) {
+        OK(sprng_generator(index, &info));
+        REQUIRE(*info.period && *info.streams && strstr(info.options, "stride=") && info.bits > 0);
+        if (info.type_number == SPRNG_ENTROPY) continue;
+        inline_draws_mix_with_calls(info.name, info.fitness != SPRNG_FITNESS_UNFIT);
+        both_interfaces_open_spawn_and_unpack_alike(&info);
     }
+    REFUSES(sprng_generator(count, &info), "outside");
+    REQUIRE(!sprng_generator(6, &info) && info.type_number == SPRNG_PHILOX4X32 && info.can_spawn);
+    REQUIRE(info.last_stream == UINT64_MAX && info.fitness == SPRNG_FITNESS_RECOMMENDED);
     moves_and_descriptions();
     files();
     bad_arguments();

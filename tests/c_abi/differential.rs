@@ -3,10 +3,10 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use sprng::{SimdLevel, catalogue};
+use sprng::SimdLevel;
 
 use crate::common::{DISCARDED, Recipe, Step, check, check_table, check_values};
-use crate::common::{hex, specified_bytes, unhex};
+use crate::common::{classic_entries, hex, specified_bytes, unhex};
 use crate::replay::{Answers, EXACT, Host, OURS, SPRNG, Script, Slot};
 
 #[derive(Clone, Debug)]
@@ -54,7 +54,7 @@ fn recipes(name: &'static str, param: u8, faulty: bool) -> impl Strategy<Value =
 }
 
 fn for_each_generator(cases: u32, faulty: bool, property: impl Fn(&Recipe, &[Action])) {
-    for entry in catalogue() {
+    for entry in classic_entries() {
         for param in 0..entry.params() {
             let cases = cases.max(4 * cases / u32::from(entry.params()));
             let inputs = (recipes(entry.name(), param, faulty), actions());

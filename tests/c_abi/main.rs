@@ -9,5 +9,6 @@ mod differential;
 mod examples;
 mod faults;
 mod installation;
+mod peers;
 mod programs;
 mod real_programs;

@@ -2,9 +2,9 @@
 
 use std::path::Path;
 
-use sprng::{SimdLevel, catalogue};
+use sprng::SimdLevel;
 
-use crate::common::source;
+use crate::common::{classic_entries, source};
 use crate::sandbox::{Library, Printed, Run, build, compiler, scratch};
 
 /// Runs a program, and fails on any memory error or leak.
@@ -91,7 +91,7 @@ fn streams_share_no_cache_line() {
 fn streams_take_little_more_memory_than_sprngs() {
     let directory = scratch();
     let program = build(directory.path(), "tests/c/footprint.c", &[]);
-    for entry in catalogue() {
+    for entry in classic_entries() {
         for (draws, allowance) in [(10, 128), (5000, 8192)] {
             let [ours, theirs] = Library::BOTH.map(|library| {
                 let arguments = [entry.type_number(), draws].map(|number| number.to_string());

@@ -15,8 +15,12 @@ pub fn source(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// The row of a name, which may have options.
 pub fn entry(name: &str) -> &'static Entry {
-    catalogue().iter().find(|entry| entry.name() == name).expect("a name in the catalogue")
+    catalogue()
+        .iter()
+        .find(|entry| name.split(':').next() == Some(entry.name()))
+        .expect("a name in the catalogue")
 }
 
 /// Checks a property on the same cases in every run. `PROPTEST_RNG_SEED` chooses others.
@@ -71,7 +75,7 @@ impl Recipe {
             vec![Step { count: count.parse().unwrap(), child }; times.parse().unwrap()]
         };
         let [seed, number, nstreams] = [2, 3, 4].map(|at| fields[at].parse().unwrap());
-        let (name, param) = (entry(fields[0]).name(), fields[1].parse().unwrap());
+        let (name, param) = (&*fields[0].to_owned().leak(), fields[1].parse().unwrap());
         let path = fields[5..].iter().flat_map(steps).collect();
         Self { name, param, seed, number, nstreams, path }
     }
@@ -82,7 +86,8 @@ impl Recipe {
 
     pub fn open_with_stride(&self, settings: Settings, stride: Option<u64>) -> Stream {
         let stride = stride.map_or(String::new(), |stride| format!(":stride={stride}"));
-        let name = format!("{}:param={}{stride}", self.name, self.param);
+        let param = if self.param == 0 { String::new() } else { format!(":param={}", self.param) };
+        let name = format!("{}{param}{stride}", self.name);
         let [seed, number, nstreams] = [self.seed, self.number, self.nstreams].map(|n| n as u64);
         let mut stream = Stream::open_with(&name, seed, number, nstreams, settings).unwrap();
         for step in &self.path {
@@ -173,4 +178,22 @@ pub fn check_values(recipe: &Recipe, draws: (i32, f32, f64, f64), packed: Vec<u8
     let fnv1a = |hash: u32, &byte: &u8| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193);
     let hash = specified_bytes(packed, is_spawned).iter().fold(0x811C_9DC5, fnv1a);
     format!("{} {} {} {} {hash:08x}", draws.0, draws.1, draws.2, draws.3)
+}
+
+/// SPRNG's six generators.
+pub fn classic_entries() -> impl Iterator<Item = &'static Entry> {
+    catalogue().iter().filter(|entry| entry.type_number() < 100)
+}
+
+/// Holds the part of a file that is made from the catalogue against what it should be.
+pub fn check_generated(file: &str, expected: &str) {
+    let text = std::fs::read_to_string(source(file)).unwrap();
+    let marker = text.find("Made from the catalogue").unwrap();
+    let start = marker + text[marker..].find('\n').unwrap() + 1;
+    let end = text[..text.find("End of the catalogue").unwrap()].rfind('\n').unwrap() + 1;
+    if std::env::var_os("SPRNG_REGENERATE").is_some() {
+        std::fs::write(source(file), [&text[..start], expected, &text[end..]].concat()).unwrap();
+    } else {
+        assert!(text[start..end] == *expected, "{file} is stale: run `make regenerate`");
+    }
 }

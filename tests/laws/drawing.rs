@@ -3,10 +3,14 @@
 use std::collections::HashMap;
 
 use proptest::prelude::*;
-use sprng::{Compat, Settings, SimdLevel};
+use sprng::{Compat, Fitness, Settings, SimdLevel};
 
-use crate::common::{Recipe, settings};
+use crate::common::{Recipe, entry, settings};
 use crate::inputs::*;
+
+fn is_unfit(recipe: &Recipe) -> bool {
+    entry(recipe.name).fitness() == Fitness::Unfit
+}
 
 #[test]
 fn call_style_and_vector_level_change_no_bit() {
@@ -40,14 +44,17 @@ fn spawning_and_drawing_do_not_affect_each_other() {
 #[test]
 fn uniform_numbers_fill_their_range_and_stay_in_it() {
     const COUNT: usize = 20_000;
-    fn assert_uniform(numbers: impl IntoIterator<Item = f64>) {
+    fn assert_uniform(recipe: &Recipe, numbers: impl IntoIterator<Item = f64>) {
         let mut tenths = [0; 10];
         for u in numbers {
             assert!((0.0..1.0).contains(&u), "{u} is out of range");
             tenths[(10.0 * u) as usize] += 1;
         }
         // Seven standard deviations.
-        assert!(tenths.iter().all(|count| (1700..2300).contains(count)), "{tenths:?}");
+        assert!(
+            is_unfit(recipe) || tenths.iter().all(|count| (1700..2300).contains(count)),
+            "{tenths:?}"
+        );
     }
     for_each_generator(3, levels(), |recipe, level| {
         let mut stream = recipe.open(level);
@@ -55,14 +62,14 @@ fn uniform_numbers_fill_their_range_and_stay_in_it() {
         stream.fill_f64(&mut doubles);
         stream.fill_f32(&mut floats);
         stream.fill_i32(&mut ints);
-        assert_uniform(doubles);
-        assert_uniform(floats.map(f64::from));
-        assert_uniform(ints.map(|n| f64::from(n) / 2f64.powi(31)));
+        assert_uniform(recipe, doubles);
+        assert_uniform(recipe, floats.map(f64::from));
+        assert_uniform(recipe, ints.map(|n| f64::from(n) / 2f64.powi(31)));
     });
 }
 
 /// Two streams are alike if they draw the same number at the same turn more than once. By chance,
-/// that happens to a pair less than once in 10^13.
+/// that happens to a pair less than once in 10^9.
 #[test]
 fn no_two_streams_of_a_family_are_alike() {
     const DRAWS: usize = 500;
@@ -93,5 +100,15 @@ fn no_two_streams_of_a_family_are_alike() {
         }
         agreements.retain(|_, count| *count > allowed);
         assert!(agreements.is_empty(), "members agree: {agreements:?}");
+    });
+}
+
+#[test]
+fn each_bit_of_a_u32_is_fair() {
+    for_each_generator(1, levels(), |recipe, level| {
+        let mut stream = recipe.open(level);
+        let numbers: Vec<_> = (0..4000).map(|_| stream.next_u32()).collect();
+        let ones = |bit: u32| numbers.iter().filter(|&number| number >> bit & 1 == 1).count();
+        assert!(is_unfit(recipe) || (0..32).all(|bit| (1780..2220).contains(&ones(bit))));
     });
 }

@@ -9,8 +9,9 @@ use sprng::{Error, Stream, catalogue, load, save};
 use crate::inputs::assert_same_state;
 
 fn one_of_each() -> Vec<Stream> {
-    let open = |name| Stream::open(&format!("{name}:stride=99"), 42, 3, 8).unwrap();
-    let mut streams: Vec<_> = catalogue().iter().map(|entry| open(entry.name())).collect();
+    let open = |name| Stream::open(&format!("{name}:stride=99"), 43, 0, 1).unwrap();
+    let names = catalogue().iter().map(|entry| entry.name()).filter(|&name| name != "entropy");
+    let mut streams: Vec<_> = names.map(open).collect();
     streams.iter_mut().for_each(|stream| stream.seek_history(5).unwrap());
     streams
 }

@@ -5,29 +5,58 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use sprng::{Compat, Settings, SimdLevel, Stream, catalogue};
 
-use crate::common::{Recipe, Step, check};
+use crate::common::{Recipe, Step, check, entry};
+
+/// Options that lead through code of their own.
+const WITH_OPTIONS: [&str; 13] = [
+    "mixmax17:seeding=quick:extra_steps=1",
+    "mixmax256:extra_steps=2",
+    "ranlux:level=0",
+    "mcnp3:double=mcnp6",
+    "mrg32k3a:state=1/2/3/4/5/6",
+    "custom-lcg:a=6364136223846793005:c=1:m=2^64",
+    "custom-lcg:a=6:c=1:m=3486784400",
+    "middle-square:digits=18",
+    "quadratic:a=5:b=7:c=9:m=2^61-1",
+    "additive:a=3/0/2^63:m=18446744073709551557:state=1/2/3",
+    "additive:a5=1:a17=1",
+    "additive:a=7",
+    "lfsr:taps=64/63/61/60",
+];
 
 /// Streams of one generator: shallow ones, and ones deep enough to outgrow SPRNG's numbering.
-pub fn recipes(name: &'static str, param: u8) -> impl Strategy<Value = Recipe> {
-    let nstreams = prop_oneof![1..20, 1..=i32::MAX];
+fn recipes(name: &'static str, param: u8) -> impl Strategy<Value = Recipe> {
+    let has_room = |nstreams: &i32| Stream::open(name, 1, 0, *nstreams as u64).is_ok();
+    let most = (0..31).map(|halvings| i32::MAX >> halvings).find(has_room).unwrap();
+    let nstreams = prop_oneof![1..=most.min(20), 1..=most];
     let path = prop_oneof![vec(Step::up_to(5), 0..3), vec(Step::up_to(3), 20..60)];
-    (any::<i32>(), nstreams, any::<Index>(), path).prop_map(move |(seed, nstreams, at, path)| {
-        Recipe { name, param, seed, number: at.index(nstreams as usize) as i32, nstreams, path }
-    })
+    (any::<i32>(), nstreams, any::<Index>(), path).prop_map(
+        move |(seed, nstreams, at, mut path)| {
+            path.retain(|_| entry(name).can_spawn());
+            // Multiplicative generators refuse an even seed.
+            let seed = seed | i32::from(Stream::open(name, seed as u64, 0, 1).is_err());
+            Recipe { name, param, seed, number: at.index(nstreams as usize) as i32, nstreams, path }
+        },
+    )
 }
 
-/// Checks a law on `cases` streams of each generator and parameter.
+/// Checks a law on `cases` streams of each reproducible generator, parameter and set of options.
 pub fn for_each_generator<T: std::fmt::Debug>(
     cases: u32,
     inputs: impl Strategy<Value = T>,
     law: impl Fn(&Recipe, T),
 ) {
-    for entry in catalogue() {
-        for param in 0..entry.params() {
-            let cases_of_one = (recipes(entry.name(), param), &inputs);
-            check(cases, cases_of_one, |(recipe, input)| law(&recipe, input));
+    let names = catalogue().iter().map(|entry| entry.name()).filter(|&name| name != "entropy");
+    for name in names.chain(WITH_OPTIONS) {
+        for param in 0..entry(name).params() {
+            check(cases, (recipes(name, param), &inputs), |(recipe, input)| law(&recipe, input));
         }
     }
+}
+
+/// The nonlinear generators step, and only so far.
+pub fn can_jump(name: &str) -> bool {
+    !["middle-square", "quadratic", "modified-middle-square"].contains(&entry(name).name())
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -90,7 +119,9 @@ pub fn words(stream: &mut Stream, count: usize) -> Vec<u64> {
 }
 
 pub fn first_words_of_children(parent: &mut Stream) -> Vec<u64> {
-    parent.spawn(3).unwrap().iter_mut().flat_map(|child| words(child, 2)).collect()
+    let children = parent.spawn(3);
+    assert_eq!(children.is_ok(), parent.entry().can_spawn());
+    children.unwrap_or_default().iter_mut().flat_map(|child| words(child, 2)).collect()
 }
 
 pub fn levels() -> impl Strategy<Value = Settings> {
@@ -130,7 +161,8 @@ pub fn travel(moves: &[Move], stream: &mut Stream) -> Vec<u64> {
     for step in moves {
         match *step {
             Move::Draw(ref mix) => drawn.extend(run(mix, stream)),
-            Move::Skip(count) => stream.skip(count).unwrap(),
+            Move::Skip(count) if can_jump(stream.entry().name()) => stream.skip(count).unwrap(),
+            Move::Skip(count) => stream.skip(count % 1000).unwrap(),
             Move::Seek(history) => stream.seek_history(history).unwrap(),
             Move::Leapfrog { offset, step } => {
                 let width = stream.words_per_double() as u128;

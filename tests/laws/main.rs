@@ -3,8 +3,10 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod catalogue;
 mod checkpoints;
 mod dividing;
 mod drawing;
 mod files;
 mod inputs;
+mod study;
