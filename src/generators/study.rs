@@ -115,7 +115,7 @@ impl Machine {
             Rule::MiddleSquare(dropped) => m.reduce(u128::from(s).pow(2) / u128::from(dropped)),
             Rule::ShiftRegister(taps) => shift_in(taps, m, s),
             Rule::Additive(ref weights) => {
-                let new = m.dot(weights, terms.iter());
+                let new = m.dot(weights, terms);
                 terms.rotate_left(1);
                 new
             }
@@ -149,7 +149,7 @@ impl Machine {
                 recurrence.raise(shift, steps);
                 let new = &mut [0; MAX_ORDER][..order];
                 for term in &mut *new {
-                    *term = m.dot(shift, self.terms.as_slice().iter());
+                    *term = m.dot(shift, self.terms.as_slice());
                     self.step();
                 }
                 self.terms.as_mut_slice().copy_from_slice(new);

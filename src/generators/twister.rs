@@ -280,12 +280,12 @@ impl<W: Word, const N: usize> Twister<W, N> {
     fn modulus() -> Result<&'static Sparse> {
         memory::cached(&W::shared().modulus, || {
             const LIMBS: usize = DEGREE / 64 + 1;
-            let mut polynomial = [0; LIMBS + 12];
+            let mut polynomial = [0; LIMBS];
             polynomial[0] = 1;
             for bit in 0..W::WIDTH {
-                let (mut product, lowered) = ([0; LIMBS + 12], usize::from(bit < LOW_BITS));
+                let (mut product, lowered) = ([0; LIMBS], usize::from(bit < LOW_BITS));
                 for degree in [N, W::MIDDLE] {
-                    add_shifted(&mut product, &polynomial[..LIMBS], degree - lowered);
+                    add_shifted(&mut product, &polynomial, degree - lowered);
                 }
                 product[0] ^= W::TWIST >> bit & 1;
                 polynomial = product;

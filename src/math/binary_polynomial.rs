@@ -26,14 +26,22 @@ pub fn has_term(polynomial: &[u64], degree: usize) -> bool {
     polynomial[degree / 64] >> (degree % 64) & 1 == 1
 }
 
-/// Adds `limbs`·z^`degree`. The sum must have a limb to spare.
+/// Adds ⌊`source` / z^`bits`⌋, as far as the sum goes and the source has a limb to spare.
 #[inline(always)]
-pub fn add_shifted(sum: &mut [u64], limbs: &[u64], degree: usize) {
-    let mut below = 0;
-    for (slot, &limb) in sum[degree / 64..][..=limbs.len()].iter_mut().zip(limbs.iter().chain(&[0]))
-    {
-        *slot ^= ((u128::from(limb) << 64 | u128::from(below)) << (degree % 64) >> 64) as u64;
-        below = limb;
+fn add_divided(sum: &mut [u64], source: &[u64], bits: usize) {
+    let (source, bits) = (&source[bits / 64..], bits % 64);
+    for ((slot, &low), &high) in sum.iter_mut().zip(source).zip(&source[1..]) {
+        *slot ^= low >> bits | high << 1 << (63 - bits);
+    }
+}
+
+/// Adds `source`·z^`bits`, as far as both go.
+#[inline(always)]
+pub fn add_shifted(sum: &mut [u64], source: &[u64], bits: usize) {
+    sum[bits / 64] ^= source[0] << (bits % 64);
+    match bits % 64 {
+        0 => sum[bits / 64..].iter_mut().zip(source).skip(1).for_each(|(slot, limb)| *slot ^= limb),
+        rest => add_divided(&mut sum[bits / 64 + 1..], source, 64 - rest),
     }
 }
 
@@ -58,6 +66,7 @@ impl Sparse {
     pub fn shift(&self, steps: i128, doublings: u32) -> Result<Vec<u64>> {
         let (limbs, distance) = (self.degree / 64 + 1, steps.unsigned_abs());
         let mut power = memory::filled(0, 2 * limbs + CHUNK + 1)?;
+        let mut quotient = memory::filled(0, limbs + 2 * CHUNK + 1)?;
         power[0] = 1;
         let bits =
             (0..u128::BITS - distance.leading_zeros()).rev().map(|bit| distance >> bit & 1 == 1);
@@ -69,7 +78,7 @@ impl Sparse {
                     &halves.map(|half| spread(half) << u32::from(is_set && steps > 0)),
                 );
             }
-            self.reduce(&mut power);
+            self.reduce(&mut power, &mut quotient);
             if is_set && steps < 0 {
                 self.divide_by_shift(&mut power[..=limbs]);
             }
@@ -78,19 +87,24 @@ impl Sparse {
         Ok(power)
     }
 
-    fn reduce(&self, polynomial: &mut [u64]) {
-        for start in (0..self.degree + 1).step_by(64 * CHUNK).rev() {
-            let (index, bit) = ((self.degree + start) / 64, self.degree % 64);
-            let pair = |i: usize| {
-                u128::from(polynomial[index + i + 1]) << 64 | u128::from(polynomial[index + i])
-            };
-            let excess: [u64; CHUNK] = std::array::from_fn(|i| (pair(i) >> bit) as u64);
-            if excess != [0; CHUNK] {
-                for term in self.lower_terms.iter().chain([&self.degree]) {
-                    add_shifted(polynomial, &excess, start + term);
-                }
+    fn reduce(&self, polynomial: &mut [u64], quotient: &mut [u64]) {
+        let limbs = self.degree / 64 + 1;
+        quotient.fill(0);
+        add_divided(quotient, polynomial, self.degree);
+        // From the top down, each part of the quotient takes in what the higher parts add to it.
+        for start in (0..limbs).step_by(CHUNK).rev() {
+            let mut part = quotient[start..].as_chunks::<CHUNK>().0[0];
+            let sources = self.lower_terms.iter().rev().map(|term| 64 * start + self.degree - term);
+            for source in sources.take_while(|&source| source < 64 * limbs) {
+                add_divided(&mut part, &quotient[source / 64..][..CHUNK + 1], source % 64);
             }
+            quotient[start..start + CHUNK].copy_from_slice(&part);
         }
+        let (remainder, rest) = polynomial.split_at_mut(limbs);
+        for &term in self.lower_terms.iter().chain([&self.degree]) {
+            add_shifted(remainder, quotient, term);
+        }
+        rest.fill(0);
     }
 
     fn divide_by_shift(&self, polynomial: &mut [u64]) {

@@ -8,7 +8,8 @@ pub const MAX_ORDER: usize = 256;
 pub trait Modulus: Copy {
     fn add(self, x: u64, y: u64) -> u64;
 
-    fn dot<'a>(self, left: &[u64], right: impl Iterator<Item = &'a u64>) -> u64;
+    /// As far as the shorter goes.
+    fn dot(self, left: &[u64], right: &[u64]) -> u64;
 }
 
 /// The integers mod 2^61 − 1.
@@ -22,14 +23,14 @@ impl Modulus for Prime61 {
     }
 
     #[inline(always)]
-    fn dot<'a>(self, left: &[u64], right: impl Iterator<Item = &'a u64>) -> u64 {
-        let (mut sum, mut carries) = (0u128, 0);
-        for (&x, &y) in left.iter().zip(right) {
-            let (next, carry) = sum.overflowing_add(u128::from(x) * u128::from(y));
-            (sum, carries) = (next, carries + u64::from(carry));
-        }
-        let [low, middle] = [sum as u64, (sum >> 61) as u64].map(|part| part & M61::MODULUS);
-        M61::settle(M61::fold(low + middle + (sum >> 122) as u64 + (carries << 6)))
+    fn dot(self, left: &[u64], right: &[u64]) -> u64 {
+        // 64 products fit in 128 bits.
+        left.chunks(64).zip(right.chunks(64)).fold(0, |total, (left, right)| {
+            let sum: u128 =
+                left.iter().zip(right).map(|(&x, &y)| u128::from(x) * u128::from(y)).sum();
+            let [low, middle] = [sum as u64, (sum >> 61) as u64].map(|part| part & M61::MODULUS);
+            M61::settle(M61::fold(total + low + middle + (sum >> 122) as u64))
+        })
     }
 }
 
@@ -55,7 +56,7 @@ impl Modulus for AnyModulus {
         self.multiply_add(x, 1, y)
     }
 
-    fn dot<'a>(self, left: &[u64], right: impl Iterator<Item = &'a u64>) -> u64 {
+    fn dot(self, left: &[u64], right: &[u64]) -> u64 {
         let products = left.iter().zip(right).filter(|&(&x, _)| x != 0);
         products.fold(0, |sum, (&x, &y)| self.multiply_add(x, y, sum))
     }
@@ -72,15 +73,29 @@ impl<M: Modulus> Recurrence<'_, M> {
     /// Multiplies `product` by `factor`, or by itself.
     pub fn multiply(self, product: &mut [u64], factor: Option<&[u64]>) {
         let (order, modulus) = (self.weights.len(), self.modulus);
-        let mut scratch = [0; 2 * MAX_ORDER];
-        let (full, factor) = (&mut scratch[..2 * order - 1], factor.unwrap_or(product));
+        let mut scratch = [0; 4 * MAX_ORDER];
+        let (full, rest) = scratch.split_at_mut(2 * order - 1);
+        let (backwards, weights_backwards) = rest[..2 * order].split_at_mut(order);
+        for (copy, original) in
+            [(&mut *backwards, factor.unwrap_or(product)), (&mut *weights_backwards, self.weights)]
+        {
+            copy.copy_from_slice(original);
+            copy.reverse();
+        }
         // From the top down, each coefficient takes in what the reduction of higher ones adds to it.
         for degree in (0..full.len()).rev() {
-            let (lowest, highest) = (degree.saturating_sub(order - 1), degree.min(order - 1));
-            let own =
-                modulus.dot(&product[lowest..=highest], factor[..=degree - lowest].iter().rev());
+            let lowest = degree.saturating_sub(order - 1);
+            let partners = &backwards[order - 1 - (degree - lowest)..];
+            let own = if factor.is_some() {
+                modulus.dot(&product[lowest..], partners)
+            } else {
+                // In a square, each product of two different terms appears twice.
+                let half = modulus.dot(&product[lowest..degree.div_ceil(2)], partners);
+                let middle = &product[degree.div_ceil(2)..degree / 2 + 1];
+                modulus.add(modulus.add(half, half), modulus.dot(middle, middle))
+            };
             let first_higher = order.max(degree + 1);
-            let weights = self.weights[..=degree + order - first_higher].iter().rev();
+            let weights = &weights_backwards[first_higher - degree - 1..];
             full[degree] = modulus.add(own, modulus.dot(&full[first_higher..], weights));
         }
         product.copy_from_slice(&full[..order]);
@@ -116,8 +131,10 @@ pub fn shortest_recurrence(sequence: &[u64]) -> Result<Vec<u64>> {
     current[0] = 1;
     let (mut earlier, mut spare) = (memory::copied(&current)?, memory::copied(&current)?);
     let (mut order, mut since, mut inverse_of_earlier_miss) = (0, 1, 1);
+    let mut backwards = memory::copied(sequence)?;
+    backwards.reverse();
     for n in 0..sequence.len() {
-        let miss = Prime61.dot(&current[..=order], sequence[..=n].iter().rev());
+        let miss = Prime61.dot(&current[..=order], &backwards[sequence.len() - 1 - n..]);
         spare.copy_from_slice(&current);
         let scale = negated(M61::multiply(miss, inverse_of_earlier_miss));
         for (term, &old) in current[since..].iter_mut().zip(&earlier) {
