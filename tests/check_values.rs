@@ -35,6 +35,12 @@ fn corrected_streams_keep_their_numbers() {
 }
 
 #[test]
+fn the_rest_of_the_catalogue_keeps_its_numbers() {
+    check_streams("catalogue.txt", Compat::Corrected);
+    check_streams("catalogue.txt", Compat::Exact);
+}
+
+#[test]
 fn stored_checkpoints_continue_and_spawn() {
     for file in ["checkpoints-sprng2.txt", "checkpoints-native1.txt"] {
         check_table(file, |packed| {

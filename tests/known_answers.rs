@@ -10,7 +10,8 @@ fn check<T: Copy + Default + PartialEq + std::fmt::Debug>(
     start: &Stream,
     expected: (&Value, &Value),
     read: fn(&Value) -> Option<T>,
-    (next, fill): (fn(&mut Stream) -> T, fn(&mut Stream, &mut [T])),
+    next: fn(&mut Stream) -> T,
+    fill: fn(&mut Stream, &mut [T]),
 ) -> usize {
     let Some(first) = expected.0.as_array() else { return 0 };
     let mut stream = start.clone();
@@ -44,12 +45,14 @@ fn every_case_matches_at_every_level() {
             &start,
             (&case["raw"], &case["raw_10000"]),
             Value::as_u64,
-            (Stream::next_raw, Stream::fill_raw),
+            Stream::next_raw,
+            Stream::fill_raw,
         ) + check(
             &start,
             (&case["f64"], &case["f64_10000"]),
             Value::as_f64,
-            (Stream::next_f64, Stream::fill_f64),
+            Stream::next_f64,
+            Stream::fill_f64,
         );
         assert!(checked > 0);
     }

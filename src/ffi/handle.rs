@@ -14,6 +14,9 @@ use crate::{Error, Result, Stream};
 // `sprng_inline.h` reads the seal and the start of the stream, so they may never move.
 const _: () = assert!(offset_of!(Handle, seal) == 4 && offset_of!(Handle, stream) == 8);
 
+// One word more would cost each of a particle code's millions of streams 16 bytes.
+const _: () = assert!(size_of::<Handle>() <= 120);
+
 const SEAL: u16 = 0x5EA1;
 /// What `malloc` guarantees on every 64-bit target.
 const MALLOC_ALIGNMENT: usize = 16;
@@ -122,8 +125,12 @@ macro_rules! draw {
         unsafe extern "C" fn step(handle: *mut Handle) -> $type {
             // SAFETY: the contract.
             unsafe {
-                let Some(stream) = live(handle) else { return guarded(handle) };
-                stream.step().unwrap_or_else(|| guarded(handle))
+                match live(handle) {
+                    Some(stream) if stream.is_stepping() => {
+                        stream.step(|| $guard(|| Err($crate::Error::Internal)))
+                    }
+                    _ => guarded(handle),
+                }
             }
         }
         let handle = $handle.cast();

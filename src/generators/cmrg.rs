@@ -94,12 +94,21 @@ fn combine(weights: Weights, terms: [u32; ORDER]) -> u64 {
     M31::settle(M31::fold(M31::fold(sum)))
 }
 
+/// This is the largest generator held in place. An enum leaves values free to mark the other kinds,
+/// which saves every stream a word.
+#[derive(Clone, Copy)]
+enum Param {
+    First,
+    Second,
+    Third,
+}
+
 #[derive(Clone)]
 pub struct Cmrg {
     core: Congruence,
     /// The last terms of y, the oldest first.
     terms: [u32; ORDER],
-    param: u8,
+    param: Param,
 }
 
 impl Cmrg {
@@ -111,12 +120,12 @@ impl Cmrg {
 
     fn new(lcg: Lcg64, terms: [u32; ORDER]) -> Self {
         let (core, param) = lcg.into_parts();
-        Self { core, terms, param }
+        Self { core, terms, param: [Param::First, Param::Second, Param::Third][usize::from(param)] }
     }
 
     #[inline(always)]
     fn leaps(&self) -> &'static Leaps {
-        &LEAPS[usize::from(self.param)]
+        &LEAPS[self.param as usize]
     }
 
     fn jump_terms(&mut self, mut weights: Weights) {
@@ -229,7 +238,7 @@ impl Generator for Cmrg {
     }
 
     fn param(&self) -> u8 {
-        self.param
+        self.param as u8
     }
 
     fn try_clone(&self) -> Result<Self> {

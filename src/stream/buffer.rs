@@ -89,19 +89,21 @@ impl Buffer {
         Some(F::read(block, usize::from(next as u8)))
     }
 
-    /// The next draw straight from the generator, if the stream is too young for a block.
     #[inline(always)]
-    pub fn step<F: Format, G: Generator>(&mut self, generator: &mut G) -> Option<F> {
-        if self.block.is_some() || self.is_leaping || self.next >= WORDS_WITHOUT_BLOCK {
-            return None;
-        }
+    pub fn is_stepping(&self) -> bool {
+        self.block.is_none() && !self.is_leaping && self.next < WORDS_WITHOUT_BLOCK
+    }
+
+    /// The next draw straight from the generator, while [`Self::is_stepping`].
+    #[inline(always)]
+    pub fn step<F: Format, G: Generator>(&mut self, generator: &mut G) -> F {
         self.next += F::words::<G::Output>() as u32;
-        Some(convert_next(
+        convert_next(
             generator.output(),
             self.settings,
             #[inline(always)]
             || generator.next_word(),
-        ))
+        )
     }
 
     /// The next draw, in any case.

@@ -129,7 +129,10 @@ impl Stream {
     pub(crate) fn next<F: Format>(&mut self) -> F {
         #[inline(never)]
         fn slow<F: Format>(stream: &mut Stream) -> F {
-            stream.step().unwrap_or_else(|| stream.draw())
+            if !stream.is_stepping() {
+                return stream.draw();
+            }
+            with_generator!(&mut stream.generator, generator => stream.buffer.step(generator))
         }
         self.take_ready().unwrap_or_else(|| slow(self))
     }
@@ -140,13 +143,28 @@ impl Stream {
         self.buffer.take()
     }
 
-    /// The next draw of a stream that has no block yet. Cannot panic either: each step has a catch
-    /// of its own, which is small enough for the compiler to remove.
+    /// Whether the stream is too young for a block, and draws by [`Self::step`].
     #[inline(always)]
-    pub(crate) fn step<F: Format>(&mut self) -> Option<F> {
-        with_generator!(&mut self.generator, generator => {
-            catch_unwind(AssertUnwindSafe(|| self.buffer.step(generator))).unwrap_or(None)
-        })
+    pub(crate) fn is_stepping(&self) -> bool {
+        self.buffer.is_stepping()
+    }
+
+    /// The next draw straight from the generator.
+    ///
+    /// Each generator has a function of its own, reached by a jump, so that a simple one does not
+    /// pay to save the registers that another needs. The C ABI says that it cannot unwind.
+    #[inline(always)]
+    pub(crate) fn step<F: Format>(&mut self, after_panic: impl FnOnce() -> F) -> F {
+        #[inline(never)]
+        extern "C" fn step<F: Format, G: Generator>(
+            buffer: &mut Buffer,
+            generator: &mut G,
+            after_panic: impl FnOnce() -> F,
+        ) -> F {
+            catch_unwind(AssertUnwindSafe(|| buffer.step(generator)))
+                .unwrap_or_else(|_| after_panic())
+        }
+        with_generator!(&mut self.generator, generator => step(&mut self.buffer, generator, after_panic))
     }
 
     /// The next draw, in any case.
