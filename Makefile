@@ -16,10 +16,10 @@ SHARED := $(BUILD)/libsprng.so.2
 STATIC := $(BUILD)/libsprng.a
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all demo test lint bench bench-sprng bench-streams install regenerate clean FORCE
+.PHONY: all jar demo test lint bench bench-sprng bench-streams install regenerate clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(SHARED) $(STATIC)
+all: $(BUILD)/lib.done
 
 # Cargo knows what is stale, and leaves the date of the rest alone.
 $(RELEASE)/libsprng.so: FORCE
@@ -40,6 +40,24 @@ $(STATIC): $(SHARED)
 	    -W cputime -W fcpu_t_ $(BUILD)/sprng.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/sprng.o
+
+$(BUILD)/lib.done: $(STATIC) $(wildcard shims/*) include/sprng_shim.h
+	CC='$(CC)' AR='$(AR)' NM='$(NM)' OBJCOPY='$(OBJCOPY)' shims/build.sh $(BUILD)
+	touch $@
+
+# Only this target needs a JDK. The jar carries the native library, for this machine.
+JAVA_BUILD := $(CARGO_TARGET_DIR)/java
+JDK = $(or $(JAVA_HOME),$(patsubst %/bin/javac,%,$(realpath $(shell command -v javac))))
+
+jar: $(STATIC)
+	@test -x '$(JDK)/bin/javac' || { echo "The jar needs JDK 17 or later"; exit 1; }
+	rm -rf $(JAVA_BUILD)
+	'$(JDK)/bin/javac' --release 17 -Xlint:all -Werror -h $(JAVA_BUILD) -d $(JAVA_BUILD)/classes \
+	    java/sprng/*.java
+	$(CC) $(STRICT) -shared -fPIC -I$(JAVA_BUILD) -I'$(JDK)/include' -I'$(JDK)/include/linux' \
+	    java/sprng_jni.c $(STATIC) -Wl,--exclude-libs,ALL -lm \
+	    -o $(JAVA_BUILD)/classes/sprng/libsprng_jni.so
+	'$(JDK)/bin/jar' --create --file $(JAVA_BUILD)/sprng.jar -C $(JAVA_BUILD)/classes .
 
 DEMO_LINK := -fopenmp $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm
 

@@ -4,16 +4,23 @@
  *     transport [checkpoint file]
  *
  * Each neutron has its own stream, and sums are taken in the neutrons' order, so the digits do not
- * depend on the number of threads. With a file, a run that is killed goes on where it was. */
+ * depend on the number of threads or, with USE_MPI, of ranks. With a file, a run that is killed goes
+ * on where it was. Streams are opened by init_sprng, so relinking changes the generator. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef USE_MPI
+#include <mpi.h>
+#endif
 
+#include <sprng.h>
 #include <sprng_stream.h>
 
-static const char GENERATOR[] = "lcg64";
-enum { SEED = 42, NEUTRONS = 20000, GENERATIONS = 110, SETTLING = 10 };
+#ifndef NEUTRONS
+#define NEUTRONS 20000
+#endif
+enum { SEED = 42, GENERATIONS = 110, SETTLING = 10 };
 /* Stream 0 picks each generation's sources. */
 enum { STREAMS = 1 + GENERATIONS * NEUTRONS };
 
@@ -31,10 +38,18 @@ static struct {
     double done, k[GENERATIONS], source[NEUTRONS];
 } job;
 
+static int rank = 0, ranks = 1;
+
 static void check(sprng_status status) {
     if (status == SPRNG_OK) return;
     fprintf(stderr, "transport: %s\n", sprng_last_error());
     exit(EXIT_FAILURE);
+}
+
+static sprng_stream *open_stream(int number) {
+    int *stream = init_sprng(SPRNG_LCG64, number, STREAMS, SEED, SPRNG_DEFAULT);
+    if (!stream) exit(EXIT_FAILURE);
+    return (sprng_stream *)stream;
 }
 
 static int is_in_core(double x) { return fabs(x) < HALF_THICKNESS / 2; }
@@ -61,14 +76,17 @@ static site follow(sprng_stream *rng, double x, double weight, site *twin) {
 
 static void run_generation(int generation, sprng_stream *picker) {
     static site sites[2 * NEUTRONS];
+    memset(sites, 0, sizeof sites);
 #pragma omp parallel for schedule(dynamic, 500)
-    for (int i = 0; i < NEUTRONS; i++) {
-        sprng_stream *rng;
-        check(sprng_open(GENERATOR, SEED, 1 + generation * NEUTRONS + i, STREAMS, &rng));
-        sites[2 * i + 1].yield = 0;
+    for (int i = NEUTRONS * rank / ranks; i < NEUTRONS * (rank + 1) / ranks; i++) {
+        sprng_stream *rng = open_stream(1 + generation * NEUTRONS + i);
         sites[2 * i] = follow(rng, job.source[i], 1, &sites[2 * i + 1]);
         sprng_close(rng);
     }
+#ifdef USE_MPI
+    /* Each site is zero on all ranks but one, so this sum is exact. */
+    MPI_Allreduce(MPI_IN_PLACE, sites, 4 * NEUTRONS, MPI_DOUBLE, MPI_SUM, MPI_COMM_WORLD);
+#endif
 
     double yield = 0;
     for (int s = 0; s < 2 * NEUTRONS; s++) yield += sites[s].yield;
@@ -107,15 +125,24 @@ static sprng_stream *resume(const char *path) {
 }
 
 int main(int argc, char **argv) {
+#ifdef USE_MPI
+    MPI_Init(&argc, &argv);
+    get_proc_info_mpi(&rank, &ranks);
+#endif
     const char *path = argc > 1 ? argv[1] : NULL;
     sprng_stream *picker = path ? resume(path) : NULL;
-    if (!picker) check(sprng_open(GENERATOR, SEED, 0, STREAMS, &picker));
+    if (!picker) picker = open_stream(0);
 
     for (int generation = (int)job.done; generation < GENERATIONS; generation++) {
         run_generation(generation, picker);
-        if (path && generation % 10 == 9) check(sprng_save(path, &picker, 1, &job, sizeof job));
+        if (path && rank == 0 && generation % 10 == 9)
+            check(sprng_save(path, &picker, 1, &job, sizeof job));
     }
     sprng_close(picker);
+#ifdef USE_MPI
+    MPI_Finalize();
+#endif
+    if (rank > 0) return EXIT_SUCCESS;
 
     /* The source starts at the centre, and settles in the first generations. */
     const int n = GENERATIONS - SETTLING;

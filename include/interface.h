@@ -108,6 +108,37 @@ int *unpack_rng_simple(char *buffer);
 int print_rng_simple(void);
 
 /*
+ Starts the process's one stream, numbered by its rank in MPI_COMM_WORLD. Like every MPI call
+ here, it fails unless MPI is running.
+ */
+int *init_rng_simple_mpi(int rng_type, int seed, int param);
+
+/*
+ Like get_rn_int_simple. Before any init, these draws start this rank's stream of lfg.
+ */
+int get_rn_int_simple_mpi(void);
+
+/*
+ Like get_rn_flt_simple.
+ */
+float get_rn_flt_simple_mpi(void);
+
+/*
+ Like get_rn_dbl_simple.
+ */
+double get_rn_dbl_simple_mpi(void);
+
+/*
+ One fresh seed, the same on every rank, or -1. Every rank must call it.
+ */
+int make_new_seed_mpi(void);
+
+/*
+ The rank and size in MPI_COMM_WORLD. On failure both are -1, which no init accepts.
+ */
+void get_proc_info_mpi(int *rank, int *size);
+
+/*
  Returns a registered stream. For any other pointer, prints an error and returns NULL.
  */
 int *checkID(int *stream);

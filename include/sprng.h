@@ -1,9 +1,10 @@
-/* The SPRNG 2.0 names for C and C++. Define any of these before including this file:
+/* The SPRNG 1.0 and 2.0 names for C and C++. Define any of these before including this file:
  *
  *   SIMPLE_SPRNG    one stream for the process, and no handles
  *   CHECK_POINTERS  every call first checks that its handle is a live stream
+ *   USE_MPI         that stream is numbered by the rank, and all ranks get one fresh seed
  *   FLOAT_GEN       sprng() returns a float
- *   SPRNG_INLINE    draws are inline, unless either of the first two is defined
+ *   SPRNG_INLINE    draws are inline, unless SIMPLE_SPRNG or CHECK_POINTERS is defined
  */
 #ifndef SPRNG_H
 #define SPRNG_H
@@ -45,9 +46,15 @@
 #define SPRNG_LOCAL static
 #endif
 
+#ifdef SPRNG_INTERFACE_1
+SPRNG_LOCAL int *sprng_checked_init(int number, int nstreams, int seed, int param) {
+    return addID(init_rng(number, nstreams, seed, param));
+}
+#else
 SPRNG_LOCAL int *sprng_checked_init(int type, int number, int nstreams, int seed, int param) {
     return addID(init_rng(type, number, nstreams, seed, param));
 }
+#endif
 SPRNG_LOCAL int *sprng_checked_unpack(char *buffer) { return addID(unpack_rng(buffer)); }
 SPRNG_LOCAL int sprng_checked_int(int *id) { return checkID(id) ? get_rn_int(id) : -1; }
 SPRNG_LOCAL float sprng_checked_flt(int *id) { return checkID(id) ? get_rn_flt(id) : -1.0f; }

@@ -10,6 +10,7 @@ module sprng_classic
    private
    public :: init_sprng, sprng, isprng, fsprng, spawn_sprng, free_sprng, pack_sprng, unpack_sprng
    public :: unpack_sprng_simple, print_sprng, get_seed_sprng, make_sprng_seed
+   public :: init_sprng_mpi, make_sprng_seed_mpi
 
    ! The kind of a handle.
    integer, parameter, public :: sprng_pointer = c_intptr_t
@@ -170,6 +171,14 @@ module sprng_classic
       integer(c_int) function make_sprng_seed() bind(c, name='make_new_seed')
          import
       end function
+      integer(c_int) function make_sprng_seed_mpi() bind(c, name='make_new_seed_mpi')
+         import
+      end function
+      type(c_ptr) function c_init_rng_simple_mpi(rng_type, seed, param) &
+         bind(c, name='init_rng_simple_mpi')
+         import
+         integer(c_int), value :: rng_type, seed, param
+      end function
       subroutine c_free(memory) bind(c, name='free')
          import
          type(c_ptr), value :: memory
@@ -196,6 +205,12 @@ contains
    integer(sprng_pointer) function init_simple(rng_type, seed, param)
       integer(c_int), intent(in) :: rng_type, seed, param
       init_simple = handle(c_init_rng_simple(rng_type, seed, param))
+   end function
+
+   ! Starts the simple interface's stream, numbered by the rank in MPI_COMM_WORLD.
+   integer(sprng_pointer) function init_sprng_mpi(rng_type, seed, param)
+      integer(c_int), intent(in) :: rng_type, seed, param
+      init_sprng_mpi = handle(c_init_rng_simple_mpi(rng_type, seed, param))
    end function
 
    real(c_double) function draw_double(stream)

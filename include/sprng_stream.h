@@ -167,6 +167,11 @@ sprng_status sprng_open(const char *generator,
                         struct sprng_stream **out);
 
 /*
+ Opens the stream numbered by this process's rank in MPI_COMM_WORLD. Fails unless MPI is running.
+ */
+sprng_status sprng_open_mpi(const char *generator, uint64_t seed, struct sprng_stream **out);
+
+/*
  Frees a stream. NULL is ignored.
  */
 void sprng_close(struct sprng_stream *stream);

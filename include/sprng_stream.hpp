@@ -58,6 +58,13 @@ public:
         handle_.reset(opened);
     }
 
+    // The stream numbered by this process's rank in MPI_COMM_WORLD.
+    static stream open_mpi(const std::string &generator, std::uint64_t seed) {
+        sprng_stream *opened;
+        detail::check(sprng_open_mpi(detail::c_text(generator), seed, &opened));
+        return stream(opened);
+    }
+
     // Takes over a handle from C.
     explicit stream(sprng_stream *handle) noexcept : handle_(handle) {}
 

@@ -24,7 +24,7 @@ module sprng_streams
    type :: sprng_stream
       type(c_ptr), private :: handle = c_null_ptr
    contains
-      procedure :: open, close, adopt, c_handle, spawn, clone, describe, pack, unpack
+      procedure :: open, open_mpi, close, adopt, c_handle, spawn, clone, describe, pack, unpack
       procedure :: next_f64, next_f32, next_i32, next_raw, fill_parallel
       procedure :: skip, skip_raw, split_block, leapfrog, seek_history, overruns
       procedure, private :: fill_f64_0, fill_f64_1, fill_f64_2, fill_f64_3, &
@@ -63,6 +63,12 @@ module sprng_streams
          import
          character(kind=c_char), intent(in) :: generator(*)
          integer(c_int64_t), value :: seed, stream, nstreams
+         type(c_ptr), intent(inout) :: out
+      end function
+      integer(c_int) function c_open_mpi(generator, seed, out) bind(c, name='sprng_open_mpi')
+         import
+         character(kind=c_char), intent(in) :: generator(*)
+         integer(c_int64_t), value :: seed
          type(c_ptr), intent(inout) :: out
       end function
       subroutine c_close(stream) bind(c, name='sprng_close')
@@ -219,6 +225,19 @@ contains
                            'seed, number, nstreams', stat, errmsg)) return
       if (succeeded(c_open(trim(generator)//c_null_char, whole(seed), place(1), place(2), new), &
                     stat, errmsg)) call self%adopt(new)
+   end subroutine
+
+   subroutine open_mpi(self, generator, seed, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      character(*), intent(in) :: generator
+      class(*), intent(in) :: seed
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      type(c_ptr) :: new
+      if (.not. are_counts([merge(0_c_int64_t, -1_c_int64_t, is_integer(seed))], 'seed', stat, &
+                           errmsg)) return
+      if (succeeded(c_open_mpi(trim(generator)//c_null_char, whole(seed), new), stat, errmsg)) &
+         call self%adopt(new)
    end subroutine
 
    impure elemental subroutine close(self)

@@ -11,17 +11,42 @@ esac
 lib=$destdir$prefix/lib
 include=$destdir$prefix/include
 
-install -d "$lib/pkgconfig" "$lib/cmake/sprng" "$include/sprng"
-install -m 755 "$build/libsprng.so.2" "$lib"
-ln -sf libsprng.so.2 "$lib/libsprng.so"
-install -m 644 "$build/libsprng.a" "$lib"
-install -m 644 include/* "$include/sprng"
+# `install` replaces a file and does not overwrite it, which would crash the programs that use it.
+(cd "$build/lib" && find . ! -type d) | while read -r file; do
+    mkdir -p "$lib/${file%/*}"
+    case $file in
+    *.so.[0-9]) mode=755 ;;
+    *) mode=644 ;;
+    esac
+    if [ -L "$build/lib/$file" ]; then
+        ln -sfn "$(readlink "$build/lib/$file")" "$lib/$file"
+    else
+        install -m $mode "$build/lib/$file" "$lib/$file"
+    fi
+done
+
+for directory in "$include/sprng" "$lib/sprng/1/include" "$lib/sprng/5/include"; do
+    install -d "$directory"
+    install -m 644 include/*.* "$directory"
+done
+# The other versions replace some headers, and build on 2.0's under other names.
+for other in 1 5; do
+    directory=$lib/sprng/$other/include
+    install -m 644 include/interface.h "$directory/sprng2_interface.h"
+    install -m 644 include/sprng_f.h "$directory/sprng2_f.h"
+    install -m 644 include/$other/* "$directory"
+    rm "$directory/sprng_classic.f90"
+done
+for class in lfg lcg lcg64 cmrg mlfg pmlcg; do
+    echo '#include "sprng_cpp.h"' >"$lib/sprng/5/include/$class.h"
+done
 
 # Old makefiles say -I$(SPRNG)/include. A header of that name may be someone else's, and is kept.
 for header in sprng.h sprng_f.h interface.h; do
     [ -e "$include/$header" ] || echo "#include \"sprng/$header\"" >"$include/$header"
 done
 
+install -d "$lib/pkgconfig" "$lib/cmake/sprng"
 {
     printf 'prefix=%s\n' "$prefix" | sed 's/ /\\ /g'
     sed "s/@VERSION@/$version/" packaging/sprng.pc.in

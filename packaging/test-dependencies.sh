@@ -23,6 +23,10 @@ libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c
 libgsl-dev /usr/include/gsl/gsl_rng.h
 librandom123-dev /usr/include/Random123/philox.h
 libboost1.81-dev /usr/include/boost/random/mixmax.hpp
+libopenmpi-dev mpicc.openmpi
+openmpi-bin mpiexec.openmpi
+libmpich-dev /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/libmpich.so
+mpich mpiexec.mpich
 default-jdk-headless javac
 tree-puzzle tree-puzzle
 tree-puzzle-doc /usr/share/doc/tree-puzzle/examples/marswolf.n

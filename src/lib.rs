@@ -30,6 +30,7 @@ mod simd;
 mod stream;
 
 pub use catalogue::{Entry, Fitness, catalogue};
+pub use checkpoint::SprngVersion;
 pub use error::{Error, Result};
 pub use rand_core;
 pub use settings::{Compat, Settings};

@@ -143,7 +143,16 @@ fn sprng_classic_matches_its_headers() {
     check_functions(
         "sprng_classic.f90",
         "interface.h",
-        &["addID", "checkID", "deleteID", "cputime"],
+        &[
+            "addID",
+            "checkID",
+            "deleteID",
+            "cputime",
+            "get_proc_info_mpi",
+            "get_rn_int_simple_mpi",
+            "get_rn_flt_simple_mpi",
+            "get_rn_dbl_simple_mpi",
+        ],
     );
     check_constants("sprng_classic.f90", "sprng_constants.h", &["CHECK"]);
 }

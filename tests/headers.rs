@@ -44,7 +44,7 @@ fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]
 #[test]
 fn interface_h_is_current() {
     let summary = "The functions behind the names of sprng.h.";
-    check("interface.h", summary, &[], &["classic.rs", "simple.rs", "checked.rs"]);
+    check("interface.h", summary, &[], &["classic.rs", "simple.rs", "simple_mpi.rs", "checked.rs"]);
 }
 
 #[test]
@@ -56,4 +56,10 @@ fn sprng_stream_h_is_current() {
         &["stddef.h", "stdint.h"],
         &["stream.rs", "stream_dividing.rs", "stream_saving.rs", "stream_catalogue.rs"],
     );
+}
+
+#[test]
+fn sprng_shim_h_is_current() {
+    let summary = "For the thin libraries and SPRNG 5's classes, and not for programs.";
+    check("sprng_shim.h", summary, &[], &["linkage.rs", "shim.rs"]);
 }

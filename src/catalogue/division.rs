@@ -36,8 +36,8 @@ pub enum PastTheEnd {
 
 /// By a node of a binary tree.
 pub struct TreeDivision {
-    /// Takes the param, the seed and the node.
-    pub start: fn(u8, u32, NodeStart) -> Result<AnyGenerator>,
+    /// Takes the name, the seed and the node.
+    pub start: fn(FullName, u32, NodeStart) -> Result<AnyGenerator>,
     pub nodes: Nodes,
 }
 

@@ -31,6 +31,15 @@ impl Name {
         FullName { name: self, options }
     }
 
+    /// The options that give this generator as SPRNG 4 and 5 have it.
+    pub fn options_in_sprng5(self) -> Result<Options> {
+        let mut options = Options::default();
+        if let Some(index) = self.entry.options.iter().position(|spec| spec.key == "numbering") {
+            options.set(index, memory::copied(&[1])?)?;
+        }
+        Ok(options)
+    }
+
     pub fn parse(bytes: &[u8]) -> Result<(Self, Options)> {
         let limit = Self::MAX_LENGTH;
         ensure!(bytes.len() <= limit, Argument, "the generator's name is over {limit} bytes long");

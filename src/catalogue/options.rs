@@ -114,7 +114,7 @@ impl fmt::Display for Allowed<'_> {
 }
 
 /// The options that a name sets to other than their defaults.
-#[derive(Default)]
+#[derive(Default, PartialEq)]
 pub struct Options {
     pub stride: Option<u128>,
     /// By the index of the option in its entry, in order.

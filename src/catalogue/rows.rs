@@ -123,7 +123,7 @@ pub static ENTRIES: [Entry; ROWS] = [
     row((0, "lfg", "Additive Lagged Fibonacci Generator"),
         Sound, ("2^1310", 53, 10_232), params!(11),
         Division::Tree(TreeDivision {
-            start: |param, seed, node| lfg::Lfg::at_node(param, seed, node).map(Into::into),
+            start: |name, seed, node| lfg::Lfg::at_node(name.name.param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: lfg::DIGIT_BITS, shift: 1, lags: lfg::lags },
         }),
         classic::<lfg::Lfg>),
@@ -145,14 +145,15 @@ pub static ENTRIES: [Entry; ROWS] = [
     row((4, "mlfg", "Multiplicative Lagged Fibonacci Generator"),
         Legacy, ("2^78", 52, 136), params!(11),
         Division::Tree(TreeDivision {
-            start: |param, seed, node| mlfg::Mlfg::at_node(param, seed, node).map(Into::into),
+            start: |name, seed, node| mlfg::Mlfg::at_node(name.name.param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: mlfg::DIGIT_BITS, shift: 0, lags: mlfg::lags },
         }),
         classic::<mlfg::Mlfg>),
     row((5, "pmlcg", "Prime modulus LCG"),
-        Sound, ("2^61 - 2", 52, 16), params!(1),
+        Sound, ("2^61 - 2", 52, 16),
+        &[Spec::number("param", [0, 0], &[0]), Spec::word("numbering", &["sprng2", "sprng5"])],
         Division::Tree(TreeDivision {
-            start: |param, seed, node| pmlcg::Pmlcg::at_node(param, seed, node).map(Into::into),
+            start: |name, seed, node| Ok(pmlcg::Pmlcg::at_node(seed, node, name.number("numbering") == 1).into()),
             nodes: Nodes::Multipliers(pmlcg::NODES),
         }),
         classic::<pmlcg::Pmlcg>),

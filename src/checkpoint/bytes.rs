@@ -5,6 +5,9 @@ use crate::{Error, Result, memory};
 
 /// Bytes that are read from the front, and whose length may be unknown.
 pub trait Source {
+    /// The next bytes, which must be there.
+    fn peek(&self, count: usize) -> Result<&[u8]>;
+
     fn take(&mut self, count: usize) -> Result<&[u8]>;
 
     /// Fails if the source is known to end before `count` last bytes, which hold nothing.
@@ -54,13 +57,21 @@ pub trait Source {
 }
 
 impl Source for &[u8] {
+    fn peek(&self, count: usize) -> Result<&[u8]> {
+        self.get(..count).ok_or_else(truncated)
+    }
+
     fn take(&mut self, count: usize) -> Result<&[u8]> {
-        self.split_off(..count).ok_or_else(|| error!(Checkpoint, "the bytes are truncated"))
+        self.split_off(..count).ok_or_else(truncated)
     }
 
     fn check_padding(&self, count: usize) -> Result<()> {
-        Source::take(&mut &**self, count).map(drop)
+        self.peek(count).map(drop)
     }
+}
+
+fn truncated() -> Error {
+    error!(Checkpoint, "the bytes are truncated")
 }
 
 /// Collects bytes. Exhausted memory is reported once, by [`Self::finish`].

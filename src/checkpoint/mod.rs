@@ -3,10 +3,11 @@
 mod bytes;
 pub mod file;
 mod native;
-mod sprng2;
+mod sprng;
 
 pub use bytes::Source;
 pub use native::write;
+pub use sprng::SprngVersion;
 
 use crate::catalogue::{Name, Options};
 use crate::error::error;
@@ -53,17 +54,16 @@ impl Record {
     }
 }
 
-pub fn write_classic(record: &Record) -> Result<Vec<u8>> {
-    let might_fit = record.progress.is_plain() && record.options.is_default();
-    let classic = if might_fit { sprng2::write(record)? } else { None };
-    classic.map_or_else(|| write(record), Ok)
+pub fn write_classic(record: &Record, version: SprngVersion) -> Result<Vec<u8>> {
+    sprng::write(record, version)?.map_or_else(|| write(record), Ok)
 }
 
 /// Reads no byte until those before it have shown that it should be there, since the classic
 /// interface gives no length.
 pub fn read(source: &mut impl Source) -> Result<Record> {
     match source.array()? {
-        [sprng2::FIRST_BYTE] => sprng2::read(source),
+        [sprng::TYPE_START] => sprng::read_from_type(source),
+        [sprng::TITLE_START] => sprng::read_from_title(source),
         [native::FIRST_BYTE] => native::read(source),
         _ => Err(unknown_format()),
     }

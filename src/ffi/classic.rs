@@ -5,6 +5,8 @@ use std::ptr::null_mut;
 
 use super::failure::{reported, required};
 use super::handle::{self, draw};
+use super::linkage::PLAIN;
+use super::shim::{sprng_shim_init, sprng_shim_pack};
 use super::{census, operations};
 use crate::generators::entropy::system_word;
 
@@ -18,9 +20,7 @@ pub extern "C" fn init_rng(
     seed: c_int,
     param: c_int,
 ) -> *mut c_int {
-    reported("init_rng", null_mut(), || {
-        Ok(handle::create(operations::init(rng_type, number, nstreams, seed, param)?)?.cast())
-    })
+    sprng_shim_init(PLAIN, rng_type, number, nstreams, seed, param)
 }
 
 /// An integer in [0, 2^31), or -1 for a bad stream.
@@ -79,9 +79,7 @@ pub unsafe extern "C" fn free_rng(stream: *mut c_int) -> c_int {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn pack_rng(stream: *mut c_int, buffer: *mut *mut c_char) -> c_int {
     // SAFETY: the contract.
-    reported("pack_rng", 0, || unsafe {
-        operations::pack_new(handle::stream(stream.cast())?, buffer)
-    })
+    unsafe { sprng_shim_pack(PLAIN, stream, buffer) }
 }
 
 /// Continues a packed stream. Returns NULL for a damaged buffer. The buffer must be whole: with no

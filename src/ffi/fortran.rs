@@ -7,6 +7,7 @@ use super::checked::{addID, checkID, deleteID};
 use super::classic::*;
 use super::failure::{reported, required};
 use super::simple::*;
+use super::simple_mpi::*;
 use super::{handle, operations, simple_stream};
 use crate::{Result, Stream};
 
@@ -74,6 +75,10 @@ renamed! {
     fget_rn_int_sim_ -> c_int = get_rn_int_simple;
     fget_rn_flt_sim_ -> f32 = get_rn_flt_simple;
     fget_rn_dbl_sim_ -> f64 = get_rn_dbl_simple;
+    fget_rn_int_simmpi_ -> c_int = get_rn_int_simple_mpi;
+    fget_rn_flt_simmpi_ -> f32 = get_rn_flt_simple_mpi;
+    fget_rn_dbl_simmpi_ -> f64 = get_rn_dbl_simple_mpi;
+    fseed_mpi_ -> c_int = make_new_seed_mpi;
     fprint_rng_simple_ -> c_int = print_rng_simple;
     fmake_new_seed_ -> c_int = make_new_seed;
     fcpu_t_ -> f64 = cputime;
@@ -126,13 +131,26 @@ pub unsafe extern "C" fn finit_rng_ptr_(
     addID(unsafe { finit_rng_(kind, number, nstreams, seed, param) })
 }
 
+unsafe fn init_simple(
+    init: extern "C" fn(c_int, c_int, c_int) -> Id,
+    arguments: [Integer; 3],
+) -> Id {
+    // SAFETY: the contract.
+    reported("finit_rng_sim", null_mut(), || {
+        unsafe { values(arguments) }.map(|[kind, seed, param]| init(kind, seed, param))
+    })
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn finit_rng_sim_(kind: Integer, seed: Integer, param: Integer) -> Id {
-    reported("finit_rng_sim", null_mut(), || {
-        // SAFETY: the contract.
-        let [kind, seed, param] = unsafe { values([kind, seed, param]) }?;
-        Ok(init_rng_simple(kind, seed, param))
-    })
+    // SAFETY: the contract.
+    unsafe { init_simple(init_rng_simple, [kind, seed, param]) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn finit_rng_simmpi_(kind: Integer, seed: Integer, param: Integer) -> Id {
+    // SAFETY: the contract.
+    unsafe { init_simple(init_rng_simple_mpi, [kind, seed, param]) }
 }
 
 #[unsafe(no_mangle)]

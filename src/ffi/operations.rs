@@ -5,51 +5,12 @@ use std::ffi::{c_char, c_int};
 use super::failure::required;
 use super::handle::{self, Handle};
 use super::registry;
-use crate::catalogue::{Division, Entry, Name, Options, ROWS};
+use crate::catalogue::Name;
 use crate::checkpoint::Source;
 use crate::error::error;
-use crate::generators::seeding::SEED_BITS;
-use crate::notice::{self, Line, WarnOnce};
+use crate::notice::{self, Line};
 use crate::stream::spawn::check_count;
-use crate::{Error, Result, Settings, Stream, memory};
-
-/// Opens a stream by SPRNG's rules, which replace some bad arguments and warn.
-pub fn init(
-    kind: c_int,
-    number: c_int,
-    nstreams: c_int,
-    seed: c_int,
-    param: c_int,
-) -> Result<Stream> {
-    let entry = Entry::with_type_number(kind).ok_or_else(|| {
-        error!(Argument, "{kind} is not a generator type; use 0 to 5, or a constant of sprng.h")
-    })?;
-    let checked_param = entry.checked_param(param);
-    let name = Name { entry, param: checked_param.unwrap_or(0) }.with(Options::DEFAULT);
-    let (count, settings) = (nstreams.max(1) as u64, Settings::from_environment());
-    let stream = Stream::open_named(name, seed as u64 & SEED_BITS, number.into(), count, settings)?;
-
-    let name = entry.name;
-    if nstreams <= 0 {
-        notice::warn(format_args!("nstreams is {nstreams}; 1 is used"));
-    }
-    if checked_param.is_none() {
-        let last = entry.params() - 1;
-        notice::warn(format_args!(
-            "the parameter of {name} must be 0 to {last}, not {param}; 0 is used"
-        ));
-    }
-    if let Division::Primes(division) = &entry.division
-        && let limit = division.addends.stated_limit
-        && number as u32 >= limit
-    {
-        static WARNED: [WarnOnce; ROWS] = [const { WarnOnce::new() }; ROWS];
-        WARNED[entry.row()].warn(format_args!(
-            "stream {number} is past {name}'s limit of {limit} independent streams"
-        ));
-    }
-    Ok(stream)
-}
+use crate::{Error, Result, Settings, SprngVersion, Stream, memory};
 
 /// The number of children, by SPRNG's rule.
 pub fn child_count(requested: c_int) -> usize {
@@ -121,9 +82,13 @@ pub fn allocate_copy<T: Copy>(items: &[T]) -> Result<*mut T> {
 ///
 /// # Safety
 /// The contract.
-pub unsafe fn pack_new(stream: &Stream, out: *mut *mut c_char) -> Result<c_int> {
+pub unsafe fn pack_new(
+    stream: &Stream,
+    version: SprngVersion,
+    out: *mut *mut c_char,
+) -> Result<c_int> {
     required(out, "the pointer to the buffer")?;
-    let bytes = stream.pack_classic()?;
+    let bytes = stream.pack_for(version)?;
     let buffer = allocate_copy(&bytes)?;
     // SAFETY: the contract.
     unsafe { out.write(buffer.cast()) };
@@ -146,14 +111,17 @@ pub unsafe fn pack_into(stream: &Stream, buffer: *mut c_char) -> Result<c_int> {
 struct Unbounded(*const u8);
 
 impl Source for Unbounded {
-    fn take(&mut self, count: usize) -> Result<&[u8]> {
+    fn peek(&self, count: usize) -> Result<&[u8]> {
         // SAFETY: `unpack`'s caller vouches for a whole stream, and the readers ask only for bytes
         // that the fields already checked say are there.
-        unsafe {
-            let bytes = std::slice::from_raw_parts(self.0, count);
-            self.0 = self.0.add(count);
-            Ok(bytes)
-        }
+        Ok(unsafe { std::slice::from_raw_parts(self.0, count) })
+    }
+
+    fn take(&mut self, count: usize) -> Result<&[u8]> {
+        let start = self.0;
+        self.0 = start.wrapping_add(count);
+        // SAFETY: as for `peek`.
+        Ok(unsafe { std::slice::from_raw_parts(start, count) })
     }
 
     fn check_padding(&self, _count: usize) -> Result<()> {
@@ -171,7 +139,10 @@ pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
 /// Prints through C's `stdout`, to keep its place among the program's own lines.
 pub fn print(stream: &Stream) -> c_int {
     let Name { entry, param } = stream.full_name().name;
-    let title = Line::new(format_args!("{}", entry.title));
+    let title = match entry.division.is_sprngs() {
+        true => Line::new(format_args!("{}", entry.title)),
+        false => Line::new(format_args!("{}: {}", stream.name(), entry.title)),
+    };
     // SAFETY: the arguments match the format, and the title ends with a NUL.
     unsafe {
         libc::printf(

@@ -1,10 +1,13 @@
 //! The one stream of the simple interface, which any thread may use.
 
 use std::cell::UnsafeCell;
-use std::sync::atomic::{AtomicPtr, AtomicU8, Ordering};
+use std::ffi::c_int;
+use std::sync::atomic::{AtomicI32, AtomicPtr, AtomicU8, Ordering};
 use std::sync::{Mutex, PoisonError};
 
-use super::{census, operations};
+use super::census;
+use super::failure::reported;
+use super::linkage::sprng_linkage;
 use crate::error::error;
 use crate::stream::Format;
 use crate::{Result, Stream};
@@ -57,10 +60,14 @@ fn install(slot: &mut Option<Stream>, stream: Stream) -> &mut Stream {
     stream
 }
 
-pub fn replace(stream: Stream) {
+/// Returns a pointer that says only that this worked.
+pub fn replace(stream: Stream) -> *mut c_int {
+    // Writable, and long enough to be refused if it is passed as a handle.
+    static DUMMY: [AtomicI32; 8] = [const { AtomicI32::new(0) }; 8];
     with_slot(|slot| {
         install(slot, stream);
     });
+    DUMMY.as_ptr().cast_mut().cast()
 }
 
 /// Fails if nothing has started the stream.
@@ -73,18 +80,25 @@ pub fn inspect<T>(body: impl FnOnce(&Stream) -> Result<T>) -> Result<T> {
 
 /// The next draw, if it is ready and needs no lock.
 #[inline(always)]
-pub fn take_ready<F: Format>() -> Option<F> {
+fn take_ready<F: Format>() -> Option<F> {
     // SAFETY: there is no other thread.
     if is_single_threaded() { unsafe { &mut *STREAM.0.get() }.as_mut()?.take_ready() } else { None }
 }
 
-/// A draw before any init starts SPRNG's default stream.
-pub fn draw<F: Format>() -> Result<F> {
-    with_slot(|slot| {
-        let stream = match slot {
-            Some(stream) => stream,
-            None => install(slot, operations::init(0, 0, 1, 0, 0)?),
-        };
-        Ok(stream.next())
-    })
+/// A draw before any init starts the program's default stream.
+#[inline(always)]
+pub fn draw<F: Format + From<i8>>(linkage: sprng_linkage) -> F {
+    #[inline(never)]
+    extern "C" fn slow<F: Format + From<i8>>(linkage: sprng_linkage) -> F {
+        reported("the simple interface", F::from(-1), || {
+            with_slot(|slot| {
+                let stream = match slot {
+                    Some(stream) => stream,
+                    None => install(slot, linkage.init_simple(0, 0, 0)?),
+                };
+                Ok(stream.next())
+            })
+        })
+    }
+    take_ready().unwrap_or_else(|| slow(linkage))
 }

@@ -6,6 +6,7 @@ use std::ffi::{c_char, c_int};
 
 use super::failure::{self, recorded, required};
 use super::handle::{self, draw};
+use super::mpi::Mpi;
 use crate::catalogue::Name;
 use crate::error::ensure;
 use crate::stream::Format;
@@ -94,17 +95,42 @@ pub unsafe extern "C" fn sprng_open(
     out: *mut *mut sprng_stream,
 ) -> sprng_status {
     // SAFETY: the contract.
-    status("sprng_open", || unsafe {
-        required(generator, "the generator's name")?;
-        required(out, "the pointer to the stream")?;
+    status("sprng_open", || unsafe { open(generator, seed, stream, nstreams, out) })
+}
+
+/// Opens the stream numbered by this process's rank in MPI_COMM_WORLD. Fails unless MPI is running.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_open_mpi(
+    generator: *const c_char,
+    seed: u64,
+    out: *mut *mut sprng_stream,
+) -> sprng_status {
+    status("sprng_open_mpi", || {
+        let [rank, size] = Mpi::find()?.rank_and_size()?;
+        // SAFETY: the contract.
+        unsafe { open(generator, seed, rank as u64, size as u64, out) }
+    })
+}
+
+unsafe fn open(
+    generator: *const c_char,
+    seed: u64,
+    number: u64,
+    nstreams: u64,
+    out: *mut *mut sprng_stream,
+) -> Result<()> {
+    required(generator, "the generator's name")?;
+    required(out, "the pointer to the stream")?;
+    // SAFETY: the contract. An overlong name is read only as far as it takes to refuse it.
+    unsafe {
         let length = libc::strnlen(generator, Name::MAX_LENGTH + 1);
         let (name, options) = Name::parse(std::slice::from_raw_parts(generator.cast(), length))?;
         let settings = Settings::from_environment();
         let stream =
-            Stream::open_named(name.with(&options), seed, stream.into(), nstreams, settings)?;
+            Stream::open_named(name.with(&options), seed, number.into(), nstreams, settings)?;
         out.write(handle::create(stream)?.cast());
-        Ok(())
-    })
+    }
+    Ok(())
 }
 
 /// Frees a stream. NULL is ignored.

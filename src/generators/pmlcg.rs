@@ -17,7 +17,7 @@ const FIRST_EXPONENT: u64 = 5;
 pub const NODES: u64 = totatives::COUNT - FIRST_EXPONENT;
 
 pub fn multiplier_of(node: u64) -> u64 {
-    M61::power(PRIMITIVE_ROOT, totatives::nth(node + FIRST_EXPONENT))
+    M61::power(PRIMITIVE_ROOT, totatives::nth(node.wrapping_add(FIRST_EXPONENT)))
 }
 
 /// A factor cut into pieces for 32-bit multipliers, which are all that vector units have.
@@ -60,9 +60,10 @@ pub struct Pmlcg {
 }
 
 impl Pmlcg {
-    pub fn at_node(_param: u8, seed: u32, start: NodeStart) -> Result<Self> {
-        let multiplier = multiplier_of(start.node.low_word());
-        Ok(Self { state: 2 * u64::from(seed) + 1, multiplier })
+    /// SPRNG 5 gives each node the multiplier of the one before.
+    pub fn at_node(seed: u32, start: NodeStart, as_in_sprng5: bool) -> Self {
+        let multiplier = multiplier_of(start.node.low_word().wrapping_sub(as_in_sprng5.into()));
+        Self { state: 2 * u64::from(seed) + 1, multiplier }
     }
 
     /// Writes whole rows of `LANES` words, a power of two, and returns what is left of `out`.

@@ -60,7 +60,7 @@ impl Stream {
         );
 
         let (generator, identity) = if is_sprngs {
-            start_sprngs(name.name, (seed & SEED_BITS) as u32, number as u32, nstreams as u32)?
+            start_sprngs(name, (seed & SEED_BITS) as u32, number as u32, nstreams as u32)?
         } else {
             start_other(name, seed, number as u64, settings.simd)?
         };
@@ -87,21 +87,21 @@ impl Stream {
 }
 
 fn start_sprngs(
-    name: Name,
+    name: FullName,
     seed: u32,
     number: u32,
     nstreams: u32,
 ) -> Result<(AnyGenerator, Identity)> {
-    let (generator, lineage) = match &name.entry.division {
+    let (generator, lineage) = match &name.name.entry.division {
         Division::Primes(division) => (
-            (division.start)(name.param, seed, number)?,
+            (division.start)(name.name.param, seed, number)?,
             Lineage::Numbered { gap: nstreams as i32 },
         ),
         Division::Tree(division) => {
             let node = Natural::Small(number.into());
             let long_run_up = matches!(division.nodes, Nodes::RingDigits { width, .. } if node.bit_length() >= width);
             let start = NodeStart { node: &node, long_run_up, mix_high_digits: false };
-            let generator = (division.start)(name.param, seed, start)?;
+            let generator = (division.start)(name, seed, start)?;
             (generator, Lineage::tree(node, doublings_to_pass(number, nstreams)))
         }
         _ => return Err(Error::Internal),

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::Stream;
 use super::history::History;
 use crate::catalogue::with_generator;
-use crate::checkpoint::{self, Progress, Record, Source, file};
+use crate::checkpoint::{self, Progress, Record, Source, SprngVersion, file};
 use crate::error::ensure;
 use crate::generators::{Generator, Start};
 use crate::{Error, Result, Settings, memory};
@@ -47,7 +47,12 @@ impl Stream {
 
     /// The bytes of `pack_rng`: SPRNG 2.0's format, or ours for a stream that it cannot hold.
     pub fn pack_classic(&self) -> Result<Vec<u8>> {
-        checkpoint::write_classic(&self.record()?)
+        self.pack_for(SprngVersion::V2)
+    }
+
+    /// Like [`Self::pack_classic`], for any version of SPRNG.
+    pub fn pack_for(&self, version: SprngVersion) -> Result<Vec<u8>> {
+        checkpoint::write_classic(&self.record()?, version)
     }
 
     /// Continues a packed stream of any format. Bytes after its end are ignored.

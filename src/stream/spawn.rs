@@ -4,7 +4,7 @@ use std::cell::LazyCell;
 
 use super::Stream;
 use super::identity::{Identity, Lineage, cursor, cursor_bits, doublings_to_pass};
-use crate::catalogue::{AnyGenerator, Division, Name, Nodes, PastTheEnd};
+use crate::catalogue::{AnyGenerator, Division, Name, Nodes, Options, PastTheEnd};
 use crate::catalogue::{PrimeDivision, TreeDivision};
 use crate::error::ensure;
 use crate::generators::Start;
@@ -48,8 +48,14 @@ impl Stream {
             "{} cannot spawn: its period is too short to keep children apart; number the streams, or use histories",
             name.entry.name
         );
-        let mut spawn =
-            Spawn { parent: &self.identity, name, compat, count: count as u32, fault: None };
+        let mut spawn = Spawn {
+            parent: &self.identity,
+            name,
+            options: full_name.options,
+            compat,
+            count: count as u32,
+            fault: None,
+        };
         let brood = spawn.plan()?;
         let key = LazyCell::new(|| self.identity.key(name));
         for index in 0..spawn.count {
@@ -119,6 +125,7 @@ enum Brood {
 struct Spawn<'a> {
     parent: &'a Identity,
     name: Name,
+    options: &'a Options,
     compat: Compat,
     count: u32,
     fault: Option<Fault>,
@@ -207,7 +214,8 @@ impl Spawn<'_> {
             }
         }
         let start = NodeStart { node: &node, long_run_up, mix_high_digits };
-        let generator = (division.start)(self.name.param, self.parent.seed as u32, start)?;
+        let generator =
+            (division.start)(self.name.with(self.options), self.parent.seed as u32, start)?;
         let lineage = Lineage::tree(node, doublings_to_pass(index, self.count));
         Ok(Some((generator, Identity { seed: self.parent.seed, number, nstreams, lineage })))
     }

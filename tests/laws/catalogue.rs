@@ -240,7 +240,7 @@ fn the_manual_and_the_headers_list_the_catalogue() {
         "\n| Name | Type | Fitness | Period | Bits | State | Options | Streams | Spawns |\n",
     );
     table += "|---|---|---|---|---|---|---|---|---|\n";
-    let (mut c, mut fortran) = (String::new(), String::new());
+    let (mut c, mut fortran, mut libraries) = (String::new(), String::new(), String::new());
     for entry in catalogue() {
         let (name, number, spawns) =
             (entry.name(), entry.type_number(), if entry.can_spawn() { "yes" } else { "no" });
@@ -260,11 +260,15 @@ fn the_manual_and_the_headers_list_the_catalogue() {
             cells.map(|cell| cell.to_string()).join(" | ")
         )
         .unwrap();
+        if entry.fitness() != Fitness::Unfit {
+            writeln!(libraries, "{name} {number}").unwrap();
+        }
         let constant = format!("sprng_{}", name.replace('-', "_"));
         writeln!(c, "#define {} {number}", constant.to_uppercase()).unwrap();
         writeln!(fortran, "   integer(c_int), parameter, public :: {constant} = {number}").unwrap();
     }
     check_generated("docs/generators.md", &(table + "\n"));
+    check_generated("shims/generators.txt", &libraries);
     check_generated("include/sprng_constants.h", &c);
     check_generated("include/sprng_classic.f90", &fortran);
 }

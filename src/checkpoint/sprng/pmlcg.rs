@@ -1,6 +1,6 @@
-//! The body of `pmlcg`: a little-endian dump of an x86-64 structure, then the limbs of two numbers.
+//! The body of `pmlcg` before 4.0: a little-endian dump of an x86-64 structure, then the limbs of two numbers.
 
-use super::{PMLCG, Record, Sink, Source, checked_name, checked_seed};
+use super::{PMLCG, Record, Sink, Source, SprngVersion, checked_name, checked_seed};
 use crate::catalogue::Entry;
 use crate::error::{ensure, error};
 use crate::generators::pmlcg::{NODES, multiplier_of};
@@ -9,19 +9,28 @@ use crate::stream::identity::{Identity, Lineage};
 use crate::{Result, memory};
 
 /// Two numbers of this size still fit in `MAX_PACKED_LENGTH`.
-const MAX_LIMBS: u32 = 1400;
+pub const MAX_LIMBS: u32 = 1400;
 /// SPRNG also writes the limbs that a cursor has allocated and not used. A node has none.
 const MAX_SPARE_LIMBS: u32 = 2;
 const STALE_POINTER: [u8; 8] = [0; 8];
 
-pub fn write(sink: &mut Sink, record: &Record, node: &Natural, cursor: &Natural) -> Option<()> {
+pub fn write(
+    sink: &mut Sink,
+    record: &Record,
+    node: &Natural,
+    cursor: &Natural,
+    version: SprngVersion,
+) -> Option<()> {
     let Identity { seed, number, nstreams, .. } = record.identity;
     let &[x, multiplier] = record.state.as_slice() else { return None };
     let [node_limbs, cursor_limbs] = [node, cursor].map(|number| number.bit_length().div_ceil(64));
     // SPRNG's cursor has a spare limb once any arithmetic has been done on it.
     let spare = u32::from(cursor.bit_length() > 1);
 
-    sink.little_u32s([PMLCG as u32, 0]).bytes(&STALE_POINTER);
+    if version != SprngVersion::V1 {
+        sink.little_u32s([PMLCG as u32, 0]);
+    }
+    sink.bytes(&STALE_POINTER);
     sink.little_u32s([number, nstreams, seed as u32, 0, 0, 0]).little_u64s([multiplier, x]);
     sink.little_u32s([node_limbs, node_limbs]).bytes(&STALE_POINTER);
     sink.little_u32s([cursor_limbs + spare, cursor_limbs]).bytes(&STALE_POINTER);
@@ -30,9 +39,21 @@ pub fn write(sink: &mut Sink, record: &Record, node: &Natural, cursor: &Natural)
     (cursor_limbs <= MAX_LIMBS).then_some(())
 }
 
-pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
-    ensure!(source.little_u32()? == PMLCG as u32, Checkpoint, "the two copies of the type differ");
-    source.take(4 + STALE_POINTER.len())?;
+pub fn read(
+    source: &mut impl Source,
+    entry: &'static Entry,
+    version: SprngVersion,
+) -> Result<Record> {
+    if version != SprngVersion::V1 {
+        let has_type = source.little_u32()? == PMLCG as u32;
+        ensure!(
+            has_type,
+            Checkpoint,
+            "this is SPRNG 4.0's pmlcg, a dump of an object that cannot be read; or it is damaged"
+        );
+        source.take(4)?;
+    }
+    source.take(STALE_POINTER.len())?;
     let (number, nstreams) = (source.little_u32()?, source.little_u32()?);
     let in_range = number < nstreams && nstreams as i32 > 0;
     ensure!(in_range, Checkpoint, "the stream number is outside [0, nstreams)");

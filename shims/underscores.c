@@ -1,0 +1,36 @@
+/* The Fortran calls of SPRNG 1.0 with a second underscore, as g77 named them. */
+
+#define FORWARD(result, name, parameters, arguments)                                               \
+    result name##_ parameters;                                                                     \
+    result name##__ parameters { return name##_ arguments; }
+
+#define TAKES_0(result, name) FORWARD(result, name, (void), ())
+#define TAKES_1(result, name) FORWARD(result, name, (void *a), (a))
+#define TAKES_2(result, name) FORWARD(result, name, (void *a, void *b), (a, b))
+#define TAKES_4(result, name) FORWARD(result, name, (void *a, void *b, void *c, void *d), (a, b, c, d))
+
+#define DRAWS(takes, suffix)                                                                       \
+    takes(int, fget_rn_int##suffix) takes(float, fget_rn_flt##suffix)                              \
+    takes(double, fget_rn_dbl##suffix)
+
+#define ON_HANDLES(suffix)                                                                         \
+    DRAWS(TAKES_1, suffix)                                                                         \
+    TAKES_4(int *, finit_rng##suffix) TAKES_4(int, fspawn_rng##suffix)                             \
+    TAKES_1(int, ffree_rng##suffix) TAKES_1(int, fprint_rng##suffix)                               \
+    TAKES_2(int, fpack_rng##suffix) TAKES_1(int *, funpack_rng##suffix)
+
+ON_HANDLES()
+ON_HANDLES(_ptr)
+
+DRAWS(TAKES_0, _sim)
+DRAWS(TAKES_0, _simmpi)
+TAKES_2(int *, finit_rng_sim)
+TAKES_2(int *, finit_rng_simmpi)
+TAKES_1(int, fpack_rng_simple)
+TAKES_1(int *, funpack_rng_simple)
+TAKES_0(int, fprint_rng_simple)
+
+TAKES_1(int, fget_seed_rng)
+TAKES_0(int, fmake_new_seed)
+TAKES_0(int, fseed_mpi)
+TAKES_0(double, fcpu_t)

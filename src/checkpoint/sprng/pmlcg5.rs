@@ -1,0 +1,44 @@
+//! SPRNG 5.0's body of `pmlcg`, which is big-endian.
+
+use super::pmlcg::MAX_LIMBS;
+use super::{Record, Sink, Source, big_u32s, checked_name, checked_seed};
+use crate::Result;
+use crate::catalogue::Entry;
+use crate::error::{ensure, error};
+use crate::math::natural::Natural;
+use crate::memory;
+use crate::stream::identity::{Identity, Lineage};
+
+pub fn write(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
+    let (Identity { seed, number, .. }, limbs) = (&record.identity, cursor.limbs());
+    let &[x, multiplier] = record.state.as_slice() else { return None };
+    sink.big_u32s([*seed as u32, *number, 0]).big_u64s([multiplier, x]);
+    sink.big_u64s([limbs.len() as u64]).big_u64s(limbs.iter().copied()).bytes(&[0]);
+    // SPRNG leaves the node empty. The cursor implies it.
+    sink.big_u64s([0]).bytes(&[0]);
+    (limbs.len() <= MAX_LIMBS as usize).then_some(())
+}
+
+pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
+    let [seed, number, param] = big_u32s(source)?;
+    let (name, seed) = (checked_name(entry, param)?, checked_seed(seed)?);
+    ensure!(number as i32 >= 0, Checkpoint, "the stream number is negative");
+    let (multiplier, x) = (source.big_u64()?, source.big_u64()?);
+    let count = limb_count(source)?;
+    let cursor = Natural::from_limbs(&source.list(count, u64::from_be_bytes)?)?;
+    let lineage = Lineage::from_cursor(&cursor)?
+        .ok_or_else(|| error!(Checkpoint, "the spawn cursor is zero"))?;
+    source.take(1)?;
+    let node_limbs = limb_count(source)?;
+    source.check_padding(8 * node_limbs + 1)?;
+
+    let identity = Identity { seed, number, nstreams: 0, lineage };
+    let record = Record::at_start(name, identity, memory::copied(&[x, multiplier])?);
+    Ok(Record { options: name.options_in_sprng5()?, ..record })
+}
+
+fn limb_count(source: &mut impl Source) -> Result<usize> {
+    let count = source.big_u64()?;
+    ensure!(count <= MAX_LIMBS.into(), Checkpoint, "a number claims {count} limbs");
+    Ok(count as usize)
+}
