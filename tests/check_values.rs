@@ -2,8 +2,8 @@
 
 mod common;
 
-use common::{DISCARDED, Recipe, check_table, check_values, unhex};
-use sprng::{Compat, Settings, SimdLevel, Stream};
+use common::{DISCARDED, Recipe, check_table, check_values, hex, old_checkpoints, unhex};
+use sprng::{Compat, Settings, SimdLevel, SprngVersion, Stream, catalogue};
 
 fn check_streams(file: &str, compat: Compat) {
     for level in SimdLevel::available() {
@@ -55,6 +55,29 @@ fn stored_checkpoints_continue_and_spawn() {
             )
         });
     }
+}
+
+#[test]
+fn each_version_of_sprngs_bytes_is_read_and_written() {
+    for case in old_checkpoints() {
+        let mut read = Stream::unpack(&unhex(&case.packed)).unwrap();
+        let (version, numbering) = match (case.version.as_str(), case.kind) {
+            ("1.0", _) => (SprngVersion::V1, ""),
+            ("2.0", _) => (SprngVersion::V2, ""),
+            (_, kind) => (SprngVersion::V5, if kind == 5 { ":numbering=sprng5" } else { "" }),
+        };
+        assert_eq!(hex(&read.pack_for(version).unwrap()), case.packed);
+        assert_eq!([(); 3].map(|()| read.next_i32()), case.next_ints);
+
+        // SPRNG 5.0's pmlcg cursor ignores nstreams, as ours does only for a later stream.
+        let nstreams = if numbering.is_empty() { 8 } else { 4 };
+        let name = format!("{}:param={}{numbering}", catalogue()[case.kind].name(), case.param);
+        let mut fresh = Stream::open(&name, 42, 3, nstreams).unwrap();
+        fresh.next_i32();
+        assert_eq!(hex(&fresh.pack_for(version).unwrap()), case.packed);
+    }
+    let dump = [&b"\0\0\0\x0500Prime modulus LCG\0"[..], &[0x58; 200]].concat();
+    assert!(Stream::unpack(&dump).unwrap_err().to_string().contains("SPRNG 4.0"));
 }
 
 /// `file1.sprng` holds these streams, each of which has used every field of the format.

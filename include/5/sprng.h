@@ -44,6 +44,4 @@
 #define print_sprng print_rng
 #endif
 
-#include "sprng_cpp.h"
-
 #endif

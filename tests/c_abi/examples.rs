@@ -10,9 +10,12 @@ use crate::sandbox::{Library, Run, build, scratch};
 fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
     for folder in ["c_examples", "fortran_examples"] {
         let files = fs::read_dir(source(folder)).unwrap().map(|file| file.unwrap().path());
-        // The transport programs have a test of their own.
-        let files: Vec<_> =
-            files.filter(|file| !file.to_str().unwrap().contains("/transport")).collect();
+        // The transport programs have tests of their own.
+        let files: Vec<_> = files
+            .filter(|file| {
+                !file.to_str().unwrap().contains("/transport") && !file.ends_with("relink.sh")
+            })
+            .collect();
         assert!(!files.is_empty());
         for file in files {
             let directory = scratch();

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::common::source;
-use crate::sandbox::{Library, PREFIX, Run, make_install, scratch};
+use crate::sandbox::{Library, PREFIX, Run, make, scratch};
 
 /// Prints the first integer of stream 3 of 8 of `lcg64`, with seed 42.
 const PROGRAM: &str = r#"
@@ -47,7 +47,11 @@ fn a_staged_installation_serves_every_way_to_build() {
     let directory = scratch();
     let root = directory.path();
     let (stage, prefix) = (root.join("stage"), root.join("prefix"));
-    make_install(&[format!("DESTDIR={}", stage.display()), format!("PREFIX={}", prefix.display())]);
+    make(&[
+        "install".into(),
+        format!("DESTDIR={}", stage.display()),
+        format!("PREFIX={}", prefix.display()),
+    ]);
     assert!(!prefix.exists());
     fs::rename(stage.join(prefix.strip_prefix("/").unwrap()), &prefix).unwrap();
     fs::write(root.join("user.c"), PROGRAM).unwrap();
@@ -60,6 +64,9 @@ fn a_staged_installation_serves_every_way_to_build() {
         "cmake -B build -DCMAKE_PREFIX_PATH=$PWD/prefix >&2
          cmake --build build >&2
          build/with_shared",
+        "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64 -o swapped
+         cc $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64
+         SPRNG_GENERATOR=lcg64:param=1 ./a.out",
         // From here on, only the archive can serve.
         "rm prefix/lib/libsprng.so*; build/with_static",
         "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",

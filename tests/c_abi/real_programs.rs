@@ -15,12 +15,16 @@ fn copy_from(folder: &str, name: &str, directory: &Path) {
 }
 
 /// The tree, the distances, and the report without its lines about time.
-fn tree_puzzle(library: Library, alignment: &str, seed: u32) -> [String; 3] {
+fn tree_puzzle(library: Library, alignment: &str, seed: u32, generator: &str) -> [String; 3] {
     let directory = scratch();
     copy_from("/usr/share/doc/tree-puzzle/examples", alignment, directory.path());
     let mut command = library.command("tree-puzzle");
     command.current_dir(&directory).arg(format!("-randseed={seed}")).arg(alignment);
-    let bindings = command.env("LD_DEBUG", "bindings").succeed_on("y\n").stderr;
+    let bindings = command
+        .env("LD_DEBUG", "bindings")
+        .env("SPRNG_GENERATOR", generator)
+        .succeed_on("y\n")
+        .stderr;
 
     let provider = format!("to {}/libsprng.so.2 ", library.directory().display());
     let is_a_draw = |line: &&str| line.contains("file tree-puzzle") && line.contains("`get_rn_");
@@ -37,12 +41,16 @@ fn tree_puzzle(library: Library, alignment: &str, seed: u32) -> [String; 3] {
 #[test]
 fn tree_puzzle_writes_the_same_trees() {
     for alignment in ["marswolf.n", "globin.a", "atp6.a", "primates.b"] {
-        let [ours, theirs] = Library::BOTH.map(|library| tree_puzzle(library, alignment, 1001));
+        let [ours, theirs] = Library::BOTH.map(|library| tree_puzzle(library, alignment, 1001, ""));
         assert!(ours[0].contains(");"), "{alignment} gave no tree");
         assert!(ours == theirs, "{alignment} gives other results");
     }
-    let [tree, other] = [1001, 1002].map(|seed| tree_puzzle(Library::Ours, "marswolf.n", seed));
-    assert_ne!(tree[0], other[0], "the tree does not depend on the random numbers");
+    // The tree does depend on the random numbers, and the environment can change them.
+    let runs = [(1001, ""), (1002, ""), (1001, "mixmax17"), (1001, "mixmax17")];
+    let trees = runs.map(|(seed, generator)| {
+        tree_puzzle(Library::Ours, "marswolf.n", seed, generator)[0].clone()
+    });
+    assert!(trees[0] != trees[1] && trees[0] != trees[2] && trees[2] == trees[3]);
 }
 
 const EXAMPLES: &str = "/usr/share/doc/libsprng2-doc/EXAMPLES";
@@ -56,7 +64,7 @@ const ONCE: &[&str] = &[""];
 const FIXED_SEED: &str =
     "int make_new_seed() { return 1001; } int fmake_new_seed_() { return 1002; }";
 
-fn build_example(library: Library, files: &str, directory: &Path) {
+pub fn copy_example(files: &str, directory: &Path) {
     for name in files.split(' ').chain(["gen_types_menu.h"]) {
         copy_from(EXAMPLES, name, directory);
     }
@@ -64,6 +72,10 @@ fn build_example(library: Library, files: &str, directory: &Path) {
     fs::write(directory.join("genf_types_menu.h"), "").unwrap();
     fs::write(directory.join("iostream.h"), "#include <iostream>\nusing namespace std;\n").unwrap();
     fs::write(directory.join("fixed_seed.c"), FIXED_SEED).unwrap();
+}
+
+fn build_example(library: Library, files: &str, directory: &Path) {
+    copy_example(files, directory);
     let compiler = match files.chars().last() {
         Some('F') => "gfortran",
         Some('C') => "c++",

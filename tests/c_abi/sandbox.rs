@@ -20,7 +20,7 @@ pub enum Library {
 /// An installation of this checkout, shared by the tests.
 pub static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
     let prefix = fresh_directory("prefix");
-    make_install(&[format!("PREFIX={}", prefix.display())]);
+    make(&["install".into(), format!("PREFIX={}", prefix.display())]);
     prefix
 });
 
@@ -49,9 +49,8 @@ pub fn dependency(path: &str) -> &Path {
     Path::new(path)
 }
 
-pub fn make_install(variables: &[String]) {
-    let mut make = Command::new("make");
-    make.current_dir(source("")).env_remove("MAKEFLAGS").arg("install").args(variables).succeed();
+pub fn make(arguments: &[String]) {
+    Command::new("make").current_dir(source("")).env_remove("MAKEFLAGS").args(arguments).succeed();
 }
 
 impl Library {
@@ -76,7 +75,7 @@ impl Library {
         let mut command = Command::new("sh");
         command.args(["-c", r#"ulimit -v 8000000; exec timeout 240 "$@""#, "sh"]).arg(program);
         command.env("LD_LIBRARY_PATH", self.directory());
-        command.env_remove("SPRNG_COMPAT").env_remove("SPRNG_SIMD");
+        command.env_remove("SPRNG_COMPAT").env_remove("SPRNG_SIMD").env_remove("SPRNG_GENERATOR");
         command
     }
 }

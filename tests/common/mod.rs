@@ -197,3 +197,25 @@ pub fn check_generated(file: &str, expected: &str) {
         assert!(text[start..end] == *expected, "{file} is stale: run `make regenerate`");
     }
 }
+
+/// Stream 3 of 8 with seed 42, as one of SPRNG's versions packed it after one draw.
+pub struct OldCheckpoint {
+    pub version: String,
+    pub kind: usize,
+    pub param: u64,
+    pub packed: String,
+    pub next_ints: [i32; 3],
+}
+
+pub fn old_checkpoints() -> Vec<OldCheckpoint> {
+    let text = std::fs::read_to_string(source("tests/data/old-checkpoints.json")).unwrap();
+    let cases: [serde_json::Value; 18] = serde_json::from_str(&text).unwrap();
+    let read = |case: serde_json::Value| OldCheckpoint {
+        version: case["sprng"].as_str().unwrap().into(),
+        kind: case["type"].as_u64().unwrap() as usize,
+        param: case["param"].as_u64().unwrap(),
+        packed: case["packed"].as_str().unwrap().into(),
+        next_ints: serde_json::from_value(case["next_ints"].clone()).unwrap(),
+    };
+    cases.map(read).into()
+}

@@ -8,7 +8,8 @@ use sprng::{Compat, Settings, SimdLevel, Stream, catalogue};
 use crate::common::{Recipe, Step, check, entry};
 
 /// Options that lead through code of their own.
-const WITH_OPTIONS: [&str; 13] = [
+const WITH_OPTIONS: [&str; 14] = [
+    "pmlcg:numbering=sprng5",
     "mixmax17:seeding=quick:extra_steps=1",
     "mixmax256:extra_steps=2",
     "ranlux:level=0",

@@ -1,0 +1,71 @@
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import sprng.SprngRandom;
+
+/** For each name, prints a line of mixed draws. For each packed stream, prints three integers. */
+public final class Binding {
+    private Binding() {}
+
+    private static void refuses(Class<? extends RuntimeException> kind, String cause, Runnable call) {
+        try {
+            call.run();
+        } catch (RuntimeException failure) {
+            if (kind.isInstance(failure) && failure.getMessage().contains(cause)) return;
+            throw failure;
+        }
+        throw new AssertionError("not refused: " + cause);
+    }
+
+    private static List<Object> mixedDraws(SprngRandom rng) {
+        List<Object> drawn = new ArrayList<>();
+        RandomGenerator generic = rng;
+        for (int i = 0; i < 1500; i++) {
+            drawn.add(Double.doubleToLongBits(generic.nextDouble()));
+            if (i % 2 == 0) drawn.add(Float.floatToIntBits(generic.nextFloat()));
+            if (i % 3 == 0) drawn.add(rng.nextInt31());
+            if (i % 7 == 0) drawn.add(generic.nextLong());
+            if (i % 400 != 399) continue;
+            double[] doubles = new double[300];
+            float[] floats = new float[3];
+            int[] integers = new int[3];
+            long[] words = new long[1];
+            rng.fill(doubles);
+            rng.fill(floats);
+            rng.fill(integers);
+            rng.fillRaw(words);
+            rng.skip(5);
+            drawn.addAll(List.of(Double.doubleToLongBits(doubles[299]), Float.floatToIntBits(floats[2]), integers[2], words[0]));
+        }
+        try (SprngRandom copy = SprngRandom.unpack(rng.pack()); SprngRandom child = rng.spawn(1)[0]) {
+            drawn.addAll(List.of(copy.nextInt31(), child.nextInt31()));
+        }
+        rng.seekHistory(3);
+        drawn.add(rng.nextInt31());
+        return drawn;
+    }
+
+    private static void failures() {
+        SprngRandom rng = new SprngRandom("mcnp2", 1);
+        refuses(IllegalArgumentException.class, "nearest is lcg64", () -> new SprngRandom("lgc64", 1));
+        refuses(IllegalArgumentException.class, "truncated", () -> SprngRandom.unpack(new byte[0]));
+        refuses(IllegalArgumentException.class, "period", () -> rng.spawn(1));
+        refuses(IllegalArgumentException.class, "negative", () -> rng.skip(-1));
+        for (int i = 0; i < 300; i++) rng.nextDouble();
+        rng.close();
+        rng.close();
+        for (Runnable use : List.<Runnable>of(rng::nextDouble, rng::nextInt, rng::pack, () -> rng.fill(new int[1])))
+            refuses(IllegalStateException.class, "closed", use);
+    }
+
+    public static void main(String[] arguments) {
+        failures();
+        for (String argument : arguments) {
+            boolean isPacked = argument.length() > 50;
+            try (SprngRandom rng = isPacked ? SprngRandom.unpack(HexFormat.of().parseHex(argument)) : new SprngRandom(argument, 43, 3, 8)) {
+                System.out.println(isPacked ? List.of(rng.nextInt31(), rng.nextInt31(), rng.nextInt31()) : mixedDraws(rng));
+            }
+        }
+    }
+}
