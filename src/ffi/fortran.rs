@@ -135,8 +135,8 @@ unsafe fn init_simple(
     init: extern "C" fn(c_int, c_int, c_int) -> Id,
     arguments: [Integer; 3],
 ) -> Id {
-    // SAFETY: the contract.
     reported("finit_rng_sim", null_mut(), || {
+        // SAFETY: the contract.
         unsafe { values(arguments) }.map(|[kind, seed, param]| init(kind, seed, param))
     })
 }

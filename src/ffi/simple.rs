@@ -43,8 +43,8 @@ pub unsafe extern "C" fn pack_rng_simple(buffer: *mut *mut c_char) -> c_int {
 /// Replaces the stream with a packed one. Returns as init_rng_simple does.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn unpack_rng_simple(buffer: *mut c_char) -> *mut c_int {
-    // SAFETY: the contract.
     reported("unpack_rng_simple", null_mut(), || {
+        // SAFETY: the contract.
         Ok(simple_stream::replace(unsafe { operations::unpack(buffer) }?))
     })
 }
