@@ -16,7 +16,7 @@ SHARED := $(BUILD)/libsprng.so.2
 STATIC := $(BUILD)/libsprng.a
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all jar demo test lint bench bench-sprng bench-streams install regenerate clean FORCE
+.PHONY: all jar demo test lint bench bench-sprng bench-streams bench-distributions install regenerate clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done
@@ -57,6 +57,7 @@ jar: $(STATIC)
 	$(CC) $(STRICT) -shared -fPIC -I$(JAVA_BUILD) -I'$(JDK)/include' -I'$(JDK)/include/linux' \
 	    java/sprng_jni.c $(STATIC) -Wl,--exclude-libs,ALL -lm \
 	    -o $(JAVA_BUILD)/classes/sprng/libsprng_jni.so
+	install -D -m 644 -t $(JAVA_BUILD)/classes/META-INF LICENSE-*
 	'$(JDK)/bin/jar' --create --file $(JAVA_BUILD)/sprng.jar -C $(JAVA_BUILD)/classes .
 
 DEMO_LINK := -fopenmp $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm
@@ -85,7 +86,7 @@ $(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(B
 $(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
 endef
 
-bench: bench-sprng bench-streams
+bench: bench-sprng bench-streams bench-distributions
 
 bench-sprng: $(SHARED)
 	@test -e $(SPRNG_REFERENCE) || { echo "Install libsprng2, or set SPRNG_REFERENCE"; exit 1; }
@@ -100,6 +101,12 @@ bench-streams: $(SHARED)
 	$(CC) $(STRICT) benches/streams.c $(SHARED) -L$(BUILD) -lcall -Wl,-rpath,'$$ORIGIN' \
 	    -o $(BUILD)/bench-streams
 	$(BUILD)/bench-streams $(GENERATORS)
+
+# MKL is the path of oneMKL's libmkl_rt.so, if you have it.
+bench-distributions: $(SHARED)
+	$(CC) $(STRICT) benches/distributions.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lgsl -lgslcblas -lm -ldl \
+	    -o $(BUILD)/bench-distributions
+	$(BUILD)/bench-distributions $(MKL)
 
 install: all
 	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)'

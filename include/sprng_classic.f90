@@ -64,6 +64,8 @@ module sprng_classic
    integer(c_int), parameter, public :: sprng_lfsr = 139
    integer(c_int), parameter, public :: sprng_r250 = 140
    integer(c_int), parameter, public :: sprng_entropy = 141
+   integer(c_int), parameter, public :: sprng_sobol = 142
+   integer(c_int), parameter, public :: sprng_halton = 143
    ! End of the catalogue.
 
    integer(c_int), parameter, public :: default_rng_type = 0

@@ -51,6 +51,8 @@
 #define SPRNG_LFSR 139
 #define SPRNG_R250 140
 #define SPRNG_ENTROPY 141
+#define SPRNG_SOBOL 142
+#define SPRNG_HALTON 143
 /* End of the catalogue. */
 
 #define DEFAULT_RNG_TYPE SPRNG_LFG

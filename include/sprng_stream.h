@@ -342,3 +342,5 @@ sprng_status sprng_generator(size_t index, struct sprng_generator_info *out);
 #endif /* __cplusplus */
 
 #endif  /* SPRNG_STREAM_H */
+
+#include "sprng_distributions.h"

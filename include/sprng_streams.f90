@@ -10,6 +10,8 @@ module sprng_streams
    implicit none
    private
    public :: sprng_stream, sprng_description, sprng_save, sprng_load
+   ! For the module sprng_distributions.
+   public :: sprng_report, sprng_fail
 
    integer, parameter, public :: sprng_ok = 0
    integer, parameter, public :: sprng_error_argument = 1
@@ -285,7 +287,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([whole(threads)], 'threads', stat, errmsg)) return
-      call report(c_fill_f64_parallel(self%handle, a, size(a, kind=c_size_t), whole(threads)), &
+      call sprng_report(c_fill_f64_parallel(self%handle, a, size(a, kind=c_size_t), whole(threads)), &
                   stat, errmsg)
    end subroutine
 
@@ -295,7 +297,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([whole(doubles)], 'doubles', stat, errmsg)) return
-      call report(c_skip(self%handle, whole(doubles)), stat, errmsg)
+      call sprng_report(c_skip(self%handle, whole(doubles)), stat, errmsg)
    end subroutine
 
    subroutine skip_raw(self, words, stat, errmsg)
@@ -304,7 +306,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([whole(words)], 'words', stat, errmsg)) return
-      call report(c_skip_raw(self%handle, whole(words)), stat, errmsg)
+      call sprng_report(c_skip_raw(self%handle, whole(words)), stat, errmsg)
    end subroutine
 
    subroutine leapfrog(self, offset, step, stat, errmsg)
@@ -313,7 +315,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([whole(offset), whole(step)], 'offset, step', stat, errmsg)) return
-      call report(c_leapfrog(self%handle, whole(offset), whole(step)), stat, errmsg)
+      call sprng_report(c_leapfrog(self%handle, whole(offset), whole(step)), stat, errmsg)
    end subroutine
 
    subroutine seek_history(self, history, stat, errmsg)
@@ -322,7 +324,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([whole(history)], 'history', stat, errmsg)) return
-      call report(c_seek_history(self%handle, whole(history)), stat, errmsg)
+      call sprng_report(c_seek_history(self%handle, whole(history)), stat, errmsg)
    end subroutine
 
    subroutine split_block(self, block, blocks, total, length, stat, errmsg)
@@ -334,7 +336,7 @@ contains
       integer(c_int64_t) :: n(3)
       n = [whole(block), whole(blocks), whole(total)]
       if (.not. are_counts(n, 'block, blocks, total', stat, errmsg)) return
-      call report(c_split_block(self%handle, n(1), n(2), n(3), length), stat, errmsg)
+      call sprng_report(c_split_block(self%handle, n(1), n(2), n(3), length), stat, errmsg)
    end subroutine
 
    integer(c_int64_t) function overruns(self)
@@ -419,7 +421,7 @@ contains
       else
          status = c_save(trim(path)//c_null_char, handles, n, [0_c_int8_t], 0_c_size_t)
       end if
-      call report(int(status, c_int), stat, errmsg)
+      call sprng_report(int(status, c_int), stat, errmsg)
    end subroutine
 
    ! Closes what `streams` held. Its new size is the number of streams in the file.
@@ -506,7 +508,7 @@ contains
       character(*), intent(inout), optional :: errmsg
       are_counts = all(values >= 0)
       if (.not. are_counts) &
-         call fail(sprng_error_argument, 'negative or not an integer: '//names, stat, errmsg)
+         call sprng_fail(sprng_error_argument, 'negative or not an integer: '//names, stat, errmsg)
    end function
 
    logical function has_memory(status, stat, errmsg)
@@ -515,18 +517,18 @@ contains
       character(*), intent(inout), optional :: errmsg
       has_memory = status == 0
       if (present(stat)) stat = sprng_ok
-      if (.not. has_memory) call fail(sprng_error_memory, 'out of memory', stat, errmsg)
+      if (.not. has_memory) call sprng_fail(sprng_error_memory, 'out of memory', stat, errmsg)
    end function
 
    logical function succeeded(status, stat, errmsg)
       integer(c_int), intent(in) :: status
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(status, stat, errmsg)
+      call sprng_report(status, stat, errmsg)
       succeeded = status == sprng_ok
    end function
 
-   subroutine report(status, stat, errmsg)
+   subroutine sprng_report(status, stat, errmsg)
       integer(c_int), intent(in) :: status
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
@@ -536,10 +538,10 @@ contains
       if (status == sprng_ok) return
       call c_f_pointer(c_last_error(), characters, [huge(0_c_int)])
       call from_c(characters, cause)
-      call fail(int(status), cause, stat, errmsg)
+      call sprng_fail(int(status), cause, stat, errmsg)
    end subroutine
 
-   subroutine fail(status, cause, stat, errmsg)
+   subroutine sprng_fail(status, cause, stat, errmsg)
       integer, intent(in) :: status
       character(*), intent(in) :: cause
       integer, intent(out), optional :: stat
@@ -565,7 +567,7 @@ contains
       real(c_double), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_2(self, a, stat, errmsg)
@@ -573,7 +575,7 @@ contains
       real(c_double), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_3(self, a, stat, errmsg)
@@ -581,7 +583,7 @@ contains
       real(c_double), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_4(self, a, stat, errmsg)
@@ -589,7 +591,7 @@ contains
       real(c_double), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_5(self, a, stat, errmsg)
@@ -597,7 +599,7 @@ contains
       real(c_double), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_6(self, a, stat, errmsg)
@@ -605,7 +607,7 @@ contains
       real(c_double), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f64_7(self, a, stat, errmsg)
@@ -613,7 +615,7 @@ contains
       real(c_double), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_0(self, a, stat, errmsg)
@@ -630,7 +632,7 @@ contains
       real(c_float), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_2(self, a, stat, errmsg)
@@ -638,7 +640,7 @@ contains
       real(c_float), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_3(self, a, stat, errmsg)
@@ -646,7 +648,7 @@ contains
       real(c_float), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_4(self, a, stat, errmsg)
@@ -654,7 +656,7 @@ contains
       real(c_float), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_5(self, a, stat, errmsg)
@@ -662,7 +664,7 @@ contains
       real(c_float), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_6(self, a, stat, errmsg)
@@ -670,7 +672,7 @@ contains
       real(c_float), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_f32_7(self, a, stat, errmsg)
@@ -678,7 +680,7 @@ contains
       real(c_float), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_0(self, a, stat, errmsg)
@@ -695,7 +697,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_2(self, a, stat, errmsg)
@@ -703,7 +705,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_3(self, a, stat, errmsg)
@@ -711,7 +713,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_4(self, a, stat, errmsg)
@@ -719,7 +721,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_5(self, a, stat, errmsg)
@@ -727,7 +729,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_6(self, a, stat, errmsg)
@@ -735,7 +737,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_i32_7(self, a, stat, errmsg)
@@ -743,7 +745,7 @@ contains
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_0(self, a, stat, errmsg)
@@ -760,7 +762,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_2(self, a, stat, errmsg)
@@ -768,7 +770,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_3(self, a, stat, errmsg)
@@ -776,7 +778,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_4(self, a, stat, errmsg)
@@ -784,7 +786,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_5(self, a, stat, errmsg)
@@ -792,7 +794,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_6(self, a, stat, errmsg)
@@ -800,7 +802,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
    subroutine fill_raw_7(self, a, stat, errmsg)
@@ -808,7 +810,7 @@ contains
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
 end module sprng_streams

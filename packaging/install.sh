@@ -46,6 +46,8 @@ for header in sprng.h sprng_f.h interface.h; do
     [ -e "$include/$header" ] || echo "#include \"sprng/$header\"" >"$include/$header"
 done
 
+install -d "$destdir$prefix/share/doc/sprng"
+install -m 644 LICENSE-* "$destdir$prefix/share/doc/sprng"
 install -d "$lib/pkgconfig" "$lib/cmake/sprng"
 {
     printf 'prefix=%s\n' "$prefix" | sed 's/ /\\ /g'

@@ -17,6 +17,7 @@ compile_error!("sprng-rs needs a 64-bit target");
 
 mod catalogue;
 mod checkpoint;
+pub mod distributions;
 mod error;
 #[allow(unsafe_code)]
 mod ffi;

@@ -22,14 +22,16 @@ fn fortran_type(c_type: &str) -> String {
     let scalar = match (base, stars) {
         ("void", 0) => return String::new(),
         // A classic handle is an `int *`.
-        ("sprng_stream" | "int", 1) => return "type(c_ptr), value".into(),
+        ("sprng_stream" | "sprng_table" | "int", 1) => return "type(c_ptr), value".into(),
+        ("void", 1) if !c_type.contains("const") => return "type(c_ptr), value".into(),
+        ("sprng_function", _) => "type(c_funptr)",
         (_, 2..) => "type(c_ptr)",
         ("sprng_description", _) => "type(c_description)",
         ("char", _) => "character(kind=c_char)",
         ("void" | "uint8_t", _) => "integer(c_int8_t)",
         ("int" | "sprng_status", _) => "integer(c_int)",
         ("int32_t", _) => "integer(c_int32_t)",
-        ("uint64_t", _) => "integer(c_int64_t)",
+        ("uint64_t" | "int64_t", _) => "integer(c_int64_t)",
         ("size_t", _) => "integer(c_size_t)",
         ("double", _) => "real(c_double)",
         ("float", _) => "real(c_float)",
@@ -54,7 +56,10 @@ fn c_functions(header: &str) -> BTreeMap<String, Signature> {
             arguments.map(|(c_type, name)| format!("{} :: {name}", fortran_type(c_type)));
         Some((name.into(), [result.replace(", value", "")].into_iter().chain(arguments).collect()))
     };
-    code.split(';').filter_map(signature).collect()
+    code.split(';')
+        .filter(|statement| !statement.contains("typedef"))
+        .filter_map(signature)
+        .collect()
 }
 
 fn fortran_functions(module: &str) -> BTreeMap<String, Signature> {
@@ -77,7 +82,7 @@ fn fortran_functions(module: &str) -> BTreeMap<String, Signature> {
         };
         let result = head.split_once(" function ").map_or("", |(result, _)| result);
         let arguments = head.trim().trim_end_matches(')').rsplit_once('(').unwrap().1;
-        let arguments = arguments.split_terminator(", ").map(declaration);
+        let arguments = arguments.split_terminator(',').map(str::trim).map(declaration);
         functions
             .insert(name.replace("')", ""), [result.into()].into_iter().chain(arguments).collect());
     }
@@ -155,4 +160,9 @@ fn sprng_classic_matches_its_headers() {
         ],
     );
     check_constants("sprng_classic.f90", "sprng_constants.h", &["CHECK"]);
+}
+
+#[test]
+fn sprng_distributions_matches_its_header() {
+    check_functions("sprng_distributions.f90", "sprng_distributions.h", &[]);
 }

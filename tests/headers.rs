@@ -12,6 +12,11 @@ fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]
         header: Some(format!("/* {summary}\n * Made by cbindgen: `make regenerate`. */")),
         include_guard: Some(format!("SPRNG_{guard}")),
         no_includes: true,
+        // Either of these two headers brings the other.
+        includes: Vec::from_iter(
+            (header == "sprng_distributions.h").then(|| "sprng_stream.h".into()),
+        ),
+        trailer: (header == "sprng_stream.h").then(|| "#include \"sprng_distributions.h\"".into()),
         sys_includes: system_includes.iter().map(ToString::to_string).collect(),
         cpp_compat: true,
         usize_is_size_t: true,
@@ -62,4 +67,15 @@ fn sprng_stream_h_is_current() {
 fn sprng_shim_h_is_current() {
     let summary = "For the thin libraries and SPRNG 5's classes, and not for programs.";
     check("sprng_shim.h", summary, &[], &["linkage.rs", "shim.rs"]);
+}
+
+#[test]
+fn sprng_distributions_h_is_current() {
+    let summary = "Distributions on any stream.";
+    check(
+        "sprng_distributions.h",
+        summary,
+        &[],
+        &["distributions.rs", "distribution_singles.rs", "distribution_tables.rs"],
+    );
 }

@@ -57,3 +57,21 @@ fn every_case_matches_at_every_level() {
         assert!(checked > 0);
     }
 }
+
+#[test]
+fn quasi_random_points_are_scipys() {
+    let text = std::fs::read_to_string(common::source("tests/data/quasi-random.jsonl")).unwrap();
+    assert_eq!(text.lines().count(), 4);
+    for (line, spare) in text.lines().flat_map(|line| [(line, 0), (line, 20_000)]) {
+        let case: Value = serde_json::from_str(line).unwrap();
+        let dimensions: Vec<usize> = serde_json::from_value(case["dimensions"].clone()).unwrap();
+        let mut point = vec![0.0; dimensions.last().unwrap() + spare];
+        let name = format!("{}:dim={}", case["generator"].as_str().unwrap(), point.len());
+        let mut stream = Stream::open(&name, 0, 0, 0).unwrap();
+        stream.skip(case["first_point"].as_u64().unwrap() * point.len() as u64).unwrap();
+        for expected in serde_json::from_value::<Vec<Vec<f64>>>(case["points"].clone()).unwrap() {
+            stream.fill_f64(&mut point);
+            assert!(dimensions.iter().map(|dimension| point[dimension - 1]).eq(expected), "{name}");
+        }
+    }
+}

@@ -13,6 +13,8 @@ pub enum Division {
     Tree(TreeDivision),
     /// By equal jumps along one cycle, of this length if it is known.
     Cycle(fn(FullName) -> Option<u128>),
+    /// A quasi-random sequence is one stream, unless it is scrambled.
+    Replicas,
     /// By the generator's own seeding, which `how` describes, into this many streams.
     Own {
         count: u128,
@@ -85,6 +87,7 @@ impl FullName<'_> {
         match self.name.entry.division {
             Division::Primes(_) | Division::Tree(_) => i32::MAX as u128,
             Division::Cycle(period) => Spacing::new(period(self)).count,
+            Division::Replicas => 1 << (64 * u32::from(self.can_spawn())),
             Division::Own { count, .. } => count,
         }
     }
@@ -92,6 +95,7 @@ impl FullName<'_> {
     pub fn can_spawn(self) -> bool {
         match self.name.entry.division {
             Division::Cycle(period) => Spacing::new(period(self)).has_room_for_children(),
+            Division::Replicas => self.number("scramble") != 0,
             _ => true,
         }
     }
@@ -121,6 +125,9 @@ impl Entry {
                 match self.0.division {
                     Division::Primes(_) => out.write_str("a prime addend each"),
                     Division::Tree(_) => out.write_str("a node of a binary tree each"),
+                    Division::Replicas => {
+                        out.write_str("one, or with scramble= any number of replicas")
+                    }
                     Division::Own { how, .. } => out.write_str(how),
                     Division::Cycle(period) => match Spacing::new(period(self.0.plain())) {
                         Spacing { count: 1, .. } => out.write_str("only one"),

@@ -120,6 +120,7 @@ algorithms! { $
     R250(r250::R250),
     Study(study::Study),
     Entropy(entropy::Entropy),
+    QuasiRandom(quasi_random::QuasiRandom),
 }
 
 /// Every generator.
@@ -164,6 +165,11 @@ impl Entry {
     /// What it is good for.
     pub fn fitness(&self) -> Fitness {
         self.fitness
+    }
+
+    /// Whether its draws are the coordinates of evenly spread points, and not independent.
+    pub fn is_quasi_random(&self) -> bool {
+        matches!(self.division, Division::Replicas)
     }
 
     /// Its index in the catalogue.

@@ -13,13 +13,14 @@ use crate::generators::mixmax::Mixmax;
 use crate::generators::mrg32k3a::{self, Mrg32k3a};
 use crate::generators::philox::Philox;
 use crate::generators::power_of_two::{self as two, Constants, PowerOfTwo};
+use crate::generators::quasi_random::{Kind, MAX_DIMENSIONS, QuasiRandom};
 use crate::generators::ranlux::{Ranlux, Variant};
 use crate::generators::seeding::{Addends, Classic};
 use crate::generators::twister::Twister;
 use crate::generators::{Start, cmrg, entropy, lcg, lcg64, lfg, lfsr113, mlfg, pmlcg, r250};
 
 pub const FIRST_NEW_TYPE: i32 = 100;
-pub const ROWS: usize = 48;
+pub const ROWS: usize = 50;
 
 /// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
 const STRIDE: u128 = 152_917;
@@ -105,6 +106,16 @@ fn ranlux<O: crate::generators::output::TopAligned, const WIDTH: usize>(
     start: Start,
 ) -> Result<Blockwise<Ranlux<O, WIDTH>>> {
     Blockwise::new(start, |start| Ranlux::new(variant, start))
+}
+
+const SEQUENCE: &[Spec] = &[
+    Spec::number("dim", [1, MAX_DIMENSIONS], &[1]),
+    Spec::number("scramble", [0, u64::MAX as u128], &[0]),
+];
+
+fn sequence(kind: Kind, name: FullName, start: Start) -> Result<AnyGenerator> {
+    QuasiRandom::new(kind, name.number("dim") as usize, name.number("scramble") as u64, start)
+        .map(Into::into)
 }
 
 fn narrow(constants: &'static Constants, start: Start) -> Result<AnyGenerator> {
@@ -269,6 +280,11 @@ pub static ENTRIES: [Entry; ROWS] = [
     row((141, "entropy", "The operating system's random source"), Sound, ("none", 53, 0), &[],
         all_streams("all independent, and none reproducible"),
         |_, start| entropy::Entropy::new(start).map(Into::into)),
+
+    row((142, "sobol", "Sobol's quasi-random sequence"), Sound, ("2^52 points", 30, 8), SEQUENCE,
+        Division::Replicas, |name, start| sequence(Kind::Sobol, name, start)),
+    row((143, "halton", "Halton's quasi-random sequence"), Sound, ("2^52 points", 30, 8), SEQUENCE,
+        Division::Replicas, |name, start| sequence(Kind::Halton, name, start)),
 ];
 
 const _: () = {

@@ -10,6 +10,9 @@
 mod census;
 mod checked;
 mod classic;
+mod distribution_singles;
+mod distribution_tables;
+mod distributions;
 mod failure;
 mod fortran;
 mod handle;

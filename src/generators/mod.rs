@@ -17,6 +17,7 @@ pub mod output;
 pub mod philox;
 pub mod pmlcg;
 pub mod power_of_two;
+pub mod quasi_random;
 pub mod r250;
 pub mod ranlux;
 pub mod ring;

@@ -29,6 +29,11 @@ impl Key {
         Self([hash.h1, hash.h2])
     }
 
+    /// [`Self::word`] as a number in (0, 1).
+    pub const fn open_fraction(self, index: u64) -> f64 {
+        ((self.word(index) >> 12) as f64 + 0.5) * f64::EPSILON
+    }
+
     /// Word `index` of an endless sequence for filling a state. Each depends on the whole key.
     pub const fn word(self, index: u64) -> u64 {
         const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;

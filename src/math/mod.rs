@@ -1,7 +1,8 @@
-//! Number theory for seeding and jumping.
+//! Number theory for seeding and jumping, and the functions that distributions need.
 
 pub mod affine;
 pub mod binary_polynomial;
+pub mod elementary;
 pub mod hash;
 pub mod mersenne;
 pub mod natural;

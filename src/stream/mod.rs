@@ -65,6 +65,10 @@ impl Stream {
         &catalogue()[usize::from(self.buffer.row)]
     }
 
+    pub(crate) fn simd(&self) -> crate::SimdLevel {
+        self.buffer.settings.simd
+    }
+
     /// The seed. SPRNG's generators keep its low 31 bits.
     pub fn seed(&self) -> u64 {
         self.identity.seed

@@ -51,6 +51,13 @@ impl Stream {
         );
         let in_range = number >= 0 && (nstreams == 0 || number < nstreams.into());
         ensure!(in_range, Argument, "stream number {number} is outside [0, {nstreams})");
+        let has_replicas = !entry.is_quasi_random() || count > 1 || (number == 0 && nstreams <= 1);
+        ensure!(
+            has_replicas,
+            Argument,
+            "{} has one stream; give it scramble=1 for replicas, or divide it into blocks",
+            entry.name
+        );
         let wanted = u128::from(nstreams).max(number as u128 + 1);
         ensure!(
             wanted <= count,

@@ -127,7 +127,10 @@ impl Stream {
         if words > 0 && self.buffer.discard(words) {
             return Ok(());
         }
-        let target = self.position() + words;
+        self.move_to(self.position() + words)
+    }
+
+    pub(crate) fn move_to(&mut self, target: u128) -> Result<()> {
         let jump = self.plan_move(target)?;
         self.make_room_for(target)?;
         self.generator.jump(&jump);

@@ -42,6 +42,8 @@ impl Stream {
         }
         let (full_name, compat) = (self.full_name(), self.buffer.settings.compat);
         let name = full_name.name;
+        let has_replicas = !name.entry.is_quasi_random() || full_name.can_spawn();
+        ensure!(has_replicas, Argument, "{} spawns only with scramble=", name.entry.name);
         ensure!(
             full_name.can_spawn(),
             Argument,

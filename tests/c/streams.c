@@ -84,7 +84,7 @@ static void both_interfaces_open_spawn_and_unpack_alike(const sprng_generator_in
         }
         free(children);
     } else {
-        REFUSES(sprng_spawn(copy, 2, twins), "period is too short");
+        REFUSES(sprng_spawn(copy, 2, twins), "spawn");
     }
 
     size_t needed, written = 0;

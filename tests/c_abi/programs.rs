@@ -61,6 +61,14 @@ fn the_fortran_modules_work() {
     assert!(printed.stderr.lines().zip(causes).all(|(line, cause)| line.contains(cause)));
 }
 
+#[test]
+fn the_distributions_give_the_same_in_cpp_and_fortran() {
+    let [cpp, fortran] = ["tests/c/distributions.cpp", "tests/c/distributions.f90"]
+        .map(|file| passes_plainly_and_under_valgrind(file, &[], &[]));
+    assert_eq!(cpp.stdout.lines().count(), 54);
+    assert_eq!(cpp, fortran);
+}
+
 fn passes(file: &str) {
     let directory = scratch();
     let program = build(directory.path(), file, &["-fopenmp"]);

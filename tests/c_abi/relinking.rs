@@ -124,7 +124,9 @@ fn assert_fortran_prints(mut program: Command, default: &str, name: &str, interf
 }
 
 fn relinkable() -> impl Iterator<Item = &'static str> {
-    let fit = catalogue().iter().filter(|entry| entry.fitness() != Fitness::Unfit);
+    let fit = catalogue()
+        .iter()
+        .filter(|entry| entry.fitness() != Fitness::Unfit && !entry.is_quasi_random());
     fit.map(|entry| entry.name()).filter(|&name| name != "entropy")
 }
 

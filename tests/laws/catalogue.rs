@@ -156,8 +156,10 @@ fn a_degenerate_state_is_refused_even_with_a_good_checksum() {
         "drand48",
         "entropy",
     ];
-    let names =
-        catalogue().iter().filter(|entry| !classic_or_study(entry)).map(|entry| entry.name());
+    let names = catalogue()
+        .iter()
+        .filter(|entry| !classic_or_study(entry) && !entry.is_quasi_random())
+        .map(|entry| entry.name());
     for name in names.filter(|name| !any_state_is_sound.contains(name)).chain(["r250"]) {
         let mut packed = open(name, 1, 0).pack().unwrap();
         let (state, end) = (16 + 4 + name.len() + 24 + 28 + 4, packed.len() - 4);
@@ -260,7 +262,7 @@ fn the_manual_and_the_headers_list_the_catalogue() {
             cells.map(|cell| cell.to_string()).join(" | ")
         )
         .unwrap();
-        if entry.fitness() != Fitness::Unfit {
+        if entry.fitness() != Fitness::Unfit && !entry.is_quasi_random() {
             writeln!(libraries, "{name} {number}").unwrap();
         }
         let constant = format!("sprng_{}", name.replace('-', "_"));

@@ -8,8 +8,8 @@ use sprng::{Compat, Fitness, Settings, SimdLevel};
 use crate::common::{Recipe, entry, settings};
 use crate::inputs::*;
 
-fn is_unfit(recipe: &Recipe) -> bool {
-    entry(recipe.name).fitness() == Fitness::Unfit
+fn is_patterned(recipe: &Recipe) -> bool {
+    entry(recipe.name).fitness() == Fitness::Unfit || entry(recipe.name).is_quasi_random()
 }
 
 #[test]
@@ -52,7 +52,7 @@ fn uniform_numbers_fill_their_range_and_stay_in_it() {
         }
         // Seven standard deviations.
         assert!(
-            is_unfit(recipe) || tenths.iter().all(|count| (1700..2300).contains(count)),
+            is_patterned(recipe) || tenths.iter().all(|count| (1700..2300).contains(count)),
             "{tenths:?}"
         );
     }
@@ -109,6 +109,6 @@ fn each_bit_of_a_u32_is_fair() {
         let mut stream = recipe.open(level);
         let numbers: Vec<_> = (0..4000).map(|_| stream.next_u32()).collect();
         let ones = |bit: u32| numbers.iter().filter(|&number| number >> bit & 1 == 1).count();
-        assert!(is_unfit(recipe) || (0..32).all(|bit| (1780..2220).contains(&ones(bit))));
+        assert!(is_patterned(recipe) || (0..32).all(|bit| (1780..2220).contains(&ones(bit))));
     });
 }

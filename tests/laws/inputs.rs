@@ -8,7 +8,9 @@ use sprng::{Compat, Settings, SimdLevel, Stream, catalogue};
 use crate::common::{Recipe, Step, check, entry};
 
 /// Options that lead through code of their own.
-const WITH_OPTIONS: [&str; 14] = [
+const WITH_OPTIONS: [&str; 16] = [
+    "sobol:dim=7:scramble=1",
+    "halton:dim=3:scramble=1",
     "pmlcg:numbering=sprng5",
     "mixmax17:seeding=quick:extra_steps=1",
     "mixmax256:extra_steps=2",
@@ -33,7 +35,7 @@ fn recipes(name: &'static str, param: u8) -> impl Strategy<Value = Recipe> {
     let path = prop_oneof![vec(Step::up_to(5), 0..3), vec(Step::up_to(3), 20..60)];
     (any::<i32>(), nstreams, any::<Index>(), path).prop_map(
         move |(seed, nstreams, at, mut path)| {
-            path.retain(|_| entry(name).can_spawn());
+            path.retain(|_| can_spawn(name));
             // Multiplicative generators refuse an even seed.
             let seed = seed | i32::from(Stream::open(name, seed as u64, 0, 1).is_err());
             Recipe { name, param, seed, number: at.index(nstreams as usize) as i32, nstreams, path }
@@ -53,6 +55,10 @@ pub fn for_each_generator<T: std::fmt::Debug>(
             check(cases, (recipes(name, param), &inputs), |(recipe, input)| law(&recipe, input));
         }
     }
+}
+
+fn can_spawn(name: &str) -> bool {
+    entry(name).can_spawn() || name.contains("scramble")
 }
 
 /// The nonlinear generators step, and only so far.
@@ -121,7 +127,7 @@ pub fn words(stream: &mut Stream, count: usize) -> Vec<u64> {
 
 pub fn first_words_of_children(parent: &mut Stream) -> Vec<u64> {
     let children = parent.spawn(3);
-    assert_eq!(children.is_ok(), parent.entry().can_spawn());
+    assert_eq!(children.is_ok(), can_spawn(&parent.name().to_string()));
     children.unwrap_or_default().iter_mut().flat_map(|child| words(child, 2)).collect()
 }
 

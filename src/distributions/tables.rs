@@ -1,0 +1,172 @@
+//! Distributions given by a table.
+
+use super::draws::{Attempts, transform};
+use super::{Distribution, integers};
+use crate::error::ensure;
+use crate::{Result, Stream, memory};
+
+/// The largest of some weights, which must be usable.
+fn checked_largest(what: &str, weights: &[f64]) -> Result<f64> {
+    ensure!(!weights.is_empty(), Argument, "the table is empty");
+    for (index, weight) in weights.iter().enumerate() {
+        ensure!(
+            *weight >= 0.0 && weight.is_finite(),
+            Argument,
+            "{what} {index} must be finite and not negative, not {weight:e}"
+        );
+    }
+    let largest = weights.iter().copied().fold(0.0, f64::max);
+    ensure!(largest > 0.0, Argument, "every {what} is zero");
+    Ok(largest)
+}
+
+/// Running sums that end at exactly 1.
+#[derive(Debug, Clone)]
+struct Cumulative(Vec<f64>);
+
+impl Cumulative {
+    fn new(mut masses: Vec<f64>) -> Result<Self> {
+        let mut total = 0.0;
+        for mass in &mut masses {
+            total += *mass;
+            *mass = total;
+        }
+        ensure!(total > 0.0, Argument, "the table's total is too small to represent");
+        masses.iter_mut().for_each(|sum| *sum /= total);
+        Ok(Self(masses))
+    }
+
+    /// The part in which `u` falls, never an empty one, and how far into its mass.
+    #[inline]
+    fn locate(&self, u: f64) -> (usize, f64) {
+        let part = self.0.partition_point(|&sum| sum <= u);
+        let before = if part == 0 { 0.0 } else { self.0[part - 1] };
+        (part, (u - before) / (self.0[part] - before))
+    }
+}
+
+/// Indices with given weights, by Walker's alias table as Vose builds it. It takes a varying count of
+/// draws, except from a quasi-random sequence, which is inverted.
+#[derive(Debug, Clone)]
+pub struct Discrete {
+    /// The chance of keeping each index, and the index given otherwise.
+    aliases: Vec<(f64, usize)>,
+    cumulative: Cumulative,
+}
+
+impl Discrete {
+    /// The weights need not add up to 1.
+    pub fn new(weights: &[f64]) -> Result<Self> {
+        let (largest, count) = (checked_largest("weight", weights)?, weights.len());
+        let mut masses = memory::copied(weights)?;
+        masses.iter_mut().for_each(|mass| *mass /= largest);
+        let mean = masses.iter().sum::<f64>() / count as f64;
+
+        // What rounding leaves over goes to the heaviest index, so that a zero weight never comes up.
+        let heaviest = weights.iter().position(|&weight| weight == largest).unwrap_or(0);
+        let mut aliases = memory::with_capacity(count)?;
+        aliases.extend(masses.iter().map(|mass| (mass / mean, heaviest)));
+        let (mut light, mut heavy) = (memory::with_capacity(count)?, memory::with_capacity(count)?);
+        for (index, &(share, _)) in aliases.iter().enumerate() {
+            if share < 1.0 { light.push(index) } else { heavy.push(index) }
+        }
+        while let (Some(short), Some(&donor)) = (light.pop(), heavy.last()) {
+            aliases[short].1 = donor;
+            aliases[donor].0 = (aliases[donor].0 + aliases[short].0) - 1.0;
+            if aliases[donor].0 < 1.0 {
+                light.extend(heavy.pop());
+            }
+        }
+        Ok(Self { aliases, cumulative: Cumulative::new(masses)? })
+    }
+}
+
+impl Distribution for Discrete {
+    type Sample = i64;
+
+    fn fill(&self, stream: &mut Stream, out: &mut [i64]) -> Result<()> {
+        if stream.entry().is_quasi_random() {
+            transform(stream, out, |[u]| self.cumulative.locate(u).0 as i64);
+            return Ok(());
+        }
+        Attempts::fill(stream, out, |attempts| {
+            let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
+            let (keep, alias) = self.aliases[index];
+            (if attempts.uniform() < keep { index } else { alias }) as i64
+        });
+        Ok(())
+    }
+}
+
+/// A tabulated density, which need not integrate to 1. It is inverted: one draw a sample.
+#[derive(Debug, Clone)]
+pub struct Tabulated {
+    points: Vec<f64>,
+    /// Each interval's density at its two ends, scaled to add up to 1.
+    slopes: Vec<[f64; 2]>,
+    cumulative: Cumulative,
+}
+
+impl Tabulated {
+    /// A constant density between each edge and the next. There is one edge more than densities.
+    pub fn histogram(edges: &[f64], densities: &[f64]) -> Result<Self> {
+        let largest = checked_largest("density", densities)?;
+        ensure!(
+            edges.len() == densities.len() + 1,
+            Argument,
+            "a histogram needs one edge more than it has densities"
+        );
+        Self::new(edges, |interval| [densities[interval] / largest; 2])
+    }
+
+    /// A straight line between the densities at each point and the next.
+    pub fn piecewise_linear(points: &[f64], densities: &[f64]) -> Result<Self> {
+        let largest = checked_largest("density", densities)?;
+        ensure!(
+            points.len() == densities.len() && points.len() > 1,
+            Argument,
+            "there must be two points or more, each with a density"
+        );
+        Self::new(points, |interval| {
+            [densities[interval] / largest, densities[interval + 1] / largest]
+        })
+    }
+
+    fn new(points: &[f64], ends: impl Fn(usize) -> [f64; 2]) -> Result<Self> {
+        let (count, span) = (points.len() - 1, points[points.len() - 1] - points[0]);
+        let (mut masses, mut slopes) =
+            (memory::with_capacity(count)?, memory::with_capacity(count)?);
+        for interval in 0..count {
+            let (width, [left, right]) = (points[interval + 1] - points[interval], ends(interval));
+            let is_sound = width > 0.0 && span.is_finite();
+            ensure!(
+                is_sound,
+                Argument,
+                "the points must rise over a finite span, and do not after point {interval}"
+            );
+            masses.push(width / span * (left + right));
+            slopes.push([left, right].map(|end| end / (left + right)));
+        }
+        Ok(Self { points: memory::copied(points)?, slopes, cumulative: Cumulative::new(masses)? })
+    }
+
+    #[inline]
+    fn quantile(&self, u: f64) -> f64 {
+        let (interval, mass) = self.cumulative.locate(u);
+        let ([left, right], start, end) =
+            (self.slopes[interval], self.points[interval], self.points[interval + 1]);
+        // The root of (right − left)·s² + 2·left·s = mass, in the form that does not cancel.
+        let root = left + (left * left + (right - left) * mass).max(0.0).sqrt();
+        let share = if mass > 0.0 { mass / root } else { 0.0 };
+        (start + share * (end - start)).min(end.next_down())
+    }
+}
+
+impl Distribution for Tabulated {
+    type Sample = f64;
+
+    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+        transform(stream, out, |[u]| self.quantile(u));
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! The two simplest inversions.
+
+use super::draws::transform;
+use super::{Distribution, check_no_overflow, check_positive};
+use crate::error::ensure;
+use crate::math::elementary::ln;
+use crate::{Result, Stream};
+
+/// Uniform on an open interval. One draw a sample.
+#[derive(Debug, Clone, Copy)]
+pub struct Uniform {
+    low: f64,
+    high: f64,
+}
+
+impl Uniform {
+    /// On (0, 1).
+    pub const OPEN: Self = Self { low: 0.0, high: 1.0 };
+
+    /// On (`low`, `high`).
+    pub fn new(low: f64, high: f64) -> Result<Self> {
+        let is_interval = low.is_finite() && high.is_finite() && low.next_up() < high;
+        ensure!(
+            is_interval,
+            Argument,
+            "({low:e}, {high:e}) is not a finite interval with a number in it"
+        );
+        Ok(Self { low, high })
+    }
+
+    /// Halving the width keeps it from overflowing.
+    #[inline(always)]
+    pub(super) fn quantile(self) -> impl Fn(f64) -> f64 {
+        let Self { low, high } = self;
+        let (least, most) = (low.next_up(), high.next_down());
+        let scale = if (high - low).is_finite() { 1.0 } else { 2.0 };
+        let (start, width) = (low / scale, high / scale - low / scale);
+        #[inline(always)]
+        move |u| {
+            let x = scale * (start + width * u);
+            let x = if x > least { x } else { least };
+            if x < most { x } else { most }
+        }
+    }
+}
+
+impl Distribution for Uniform {
+    type Sample = f64;
+
+    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+        let quantile = self.quantile();
+        transform(
+            stream,
+            out,
+            #[inline(always)]
+            |[u]| quantile(u),
+        );
+        Ok(())
+    }
+}
+
+/// Exponential, as −ln(1 − u) times the mean. One draw a sample.
+#[derive(Debug, Clone, Copy)]
+pub struct Exponential {
+    mean: f64,
+}
+
+impl Exponential {
+    /// With mean 1/`rate`.
+    pub fn new(rate: f64) -> Result<Self> {
+        check_positive("the rate", rate)?;
+        check_no_overflow(37.0 / rate)?;
+        Ok(Self { mean: 1.0 / rate })
+    }
+}
+
+impl Distribution for Exponential {
+    type Sample = f64;
+
+    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+        let mean = self.mean;
+        transform(
+            stream,
+            out,
+            #[inline(always)]
+            |[u]| 0.0 - ln(1.0 - u) * mean,
+        );
+        Ok(())
+    }
+}

@@ -1,0 +1,114 @@
+//! Tables for distributions. The doc comments become `sprng_distributions.h`.
+
+#![allow(non_camel_case_types)]
+
+use super::failure::required;
+use super::operations::allocate;
+use super::stream::{input_array, sprng_status, status};
+use crate::Result;
+use crate::distributions::{Discrete, Tabulated};
+use crate::error::error;
+
+/// A copy of the caller's table, ready to sample. Threads may share it.
+pub enum sprng_table {
+    Discrete(Discrete),
+    Tabulated(Tabulated),
+}
+
+/// # Safety
+/// The contract, as for everything in this file.
+unsafe fn publish(table: sprng_table, out: *mut *mut sprng_table) -> Result<()> {
+    required(out, "the pointer to the table")?;
+    let place = allocate::<sprng_table>(1)?;
+    // SAFETY: `place` is new and has room for it; `out` is under the contract.
+    unsafe {
+        place.write(table);
+        out.write(place);
+    }
+    Ok(())
+}
+
+pub(super) unsafe fn discrete<'a>(table: *const sprng_table) -> Result<&'a Discrete> {
+    required(table, "the table")?;
+    // SAFETY: the contract.
+    match unsafe { &*table } {
+        sprng_table::Discrete(table) => Ok(table),
+        sprng_table::Tabulated(_) => {
+            Err(error!(Argument, "the table holds a density, not weights"))
+        }
+    }
+}
+
+pub(super) unsafe fn tabulated<'a>(table: *const sprng_table) -> Result<&'a Tabulated> {
+    required(table, "the table")?;
+    // SAFETY: the contract.
+    match unsafe { &*table } {
+        sprng_table::Tabulated(table) => Ok(table),
+        sprng_table::Discrete(_) => Err(error!(Argument, "the table holds weights, not a density")),
+    }
+}
+
+/// An alias table for `n` weights, which need not add up to 1.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_table_discrete(
+    weights: *const f64,
+    n: usize,
+    out: *mut *mut sprng_table,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status("sprng_table_discrete", || unsafe {
+        publish(sprng_table::Discrete(Discrete::new(input_array(weights, n)?)?), out)
+    })
+}
+
+/// A constant density in each of `n` bins, between n + 1 rising edges.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_table_histogram(
+    edges: *const f64,
+    densities: *const f64,
+    n: usize,
+    out: *mut *mut sprng_table,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status("sprng_table_histogram", || unsafe {
+        publish(
+            sprng_table::Tabulated(Tabulated::histogram(
+                input_array(edges, n.saturating_add(1))?,
+                input_array(densities, n)?,
+            )?),
+            out,
+        )
+    })
+}
+
+/// Straight lines between the densities at `n` rising points.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_table_piecewise_linear(
+    points: *const f64,
+    densities: *const f64,
+    n: usize,
+    out: *mut *mut sprng_table,
+) -> sprng_status {
+    // SAFETY: the contract.
+    status("sprng_table_piecewise_linear", || unsafe {
+        publish(
+            sprng_table::Tabulated(Tabulated::piecewise_linear(
+                input_array(points, n)?,
+                input_array(densities, n)?,
+            )?),
+            out,
+        )
+    })
+}
+
+/// Frees a table. NULL is ignored.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_table_free(table: *mut sprng_table) {
+    if !table.is_null() {
+        // SAFETY: the contract: it came from `publish`.
+        unsafe {
+            table.drop_in_place();
+            libc::free(table.cast());
+        }
+    }
+}

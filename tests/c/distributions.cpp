@@ -1,0 +1,67 @@
+// The distributions from C and C++. It prints what distributions.f90 does.
+#include <cmath>
+#include <numeric>
+
+#include <sprng_distributions.hpp>
+
+#include "check.h"
+
+using namespace sprng_rs;
+
+static double halved(double x, void *) { return x / 2; }
+
+#define REFUSES(call, cause) REQUIRE((call) && std::string(sprng_last_error()).find(cause) != std::string::npos)
+
+static void failures(stream &rng) {
+    const std::vector<std::uint8_t> before = rng.pack();
+    sprng_stream *s = rng.get();
+    sprng_table *table = NULL;
+    double out = 7, zeros[] = {0, 0}, rate = 7;
+    REFUSES(sprng_fill_normal(s, &out, 1, 0, NAN) == SPRNG_ERROR_ARGUMENT, "standard deviation");
+    REFUSES(sprng_fill_exponential(s, &out, 1, -1), "rate");
+    REFUSES(sprng_fill_exponential(s, NULL, 1, 1), "NULL");
+    REFUSES(sprng_fill_exponential(NULL, &out, 1, 1), "NULL");
+    REFUSES(std::isnan(sprng_next_gamma(s, 0, 1)), "shape");
+    REFUSES(sprng_next_poisson(s, -1) == -1, "mean");
+    REFUSES(sprng_next_discrete(s, NULL) == -1, "NULL");
+    REFUSES(sprng_table_discrete(zeros, 2, &table), "zero");
+    REFUSES(sprng_table_discrete(NULL, 0, &table), "empty");
+    REFUSES(sprng_fill_inverse(s, &out, 1, NULL, NULL), "NULL");
+    REFUSES(sprng_fill_rejection(s, &out, 1, halved, NULL, 3, 4, 1, &rate), "exceeds");
+    REFUSES(sprng_shuffle(s, &out, SIZE_MAX / 2, 8), "too large");
+    REQUIRE(!table && !sprng_table_discrete(&out, 1, &table));
+    REFUSES(sprng_fill_tabulated(s, &out, 1, table), "holds weights");
+    sprng_table_free(table);
+    try {
+        fill_rejection(rng, &out, 1, [](double) -> double { throw 5; }, 0, 1, 1);
+    } catch (int thrown) {
+        rate += thrown;
+    }
+    REQUIRE(out == 7 && rate == 12 && rng.pack() == before);
+}
+
+int main() {
+    stream rng("lcg64", 42);
+    failures(rng);
+    const auto show = [](double x) { printf("%.0f\n", 1e9 * x); };
+    const discrete weights({1, 5, 2});
+    const tabulated histogram({0, 1, 3}, {2, 1}), linear({0, 1, 3}, {0, 2, 1});
+    for (int round = 0; round < 2; round++) {
+        for (double x : {uniform(rng, -2, 5), open_unit(rng), exponential(rng, 3), normal(rng, 1, 2),
+                         normal_inversion(rng, 1, 2), normal_box_muller(rng, 1, 2), normal_polar(rng, 1, 2),
+                         gamma(rng, 2, 3), maxwell(rng, 2), watt(rng, 1, 2), histogram(rng), linear(rng)})
+            show(x);
+        for (std::int64_t k : {integer(rng, -5, 90), poisson(rng, 40), weights(rng)}) show(k);
+    }
+    double x;
+    show(isotropic(rng)[1]);
+    fill_inverse(rng, &x, 1, [](double u) { return u / 2; });
+    show(x);
+    show(fill_rejection(rng, &x, 1, [](double u) { return u / 2; }, 0, 1, 1));
+    show(x);
+
+    std::vector<std::string> items(20);
+    for (int i = 0; i < 20; i++) items[i] = std::to_string(i);
+    sprng_rs::shuffle(rng, items.begin(), items.end());
+    for (const std::string &item : items) show(std::stoi(item));
+}
