@@ -42,10 +42,11 @@ pub(crate) use error;
 
 /// Returns that error unless the condition holds.
 macro_rules! ensure {
-    ($condition:expr, $($error:tt)+) => {
-        if !$condition {
+    ($condition:expr, $($error:tt)+) => {{
+        let holds: bool = $condition;
+        if !holds {
             return Err($crate::error::error!($($error)+));
         }
-    };
+    }};
 }
 pub(crate) use ensure;

@@ -27,42 +27,39 @@ impl Opener {
     }
 }
 
-#[inline]
-pub fn fill_uniform(stream: &mut Stream, out: &mut [f64]) {
-    if out.len() < FEW { out.fill_with(|| stream.next_f64()) } else { stream.fill_f64(out) }
-}
-
 struct Map<'a, T, F, const K: usize> {
     uniforms: &'a [[f64; K]],
     out: &'a mut [T],
     opener: Opener,
-    function: &'a F,
+    function: F,
 }
 
 impl<T, F: Fn([f64; K]) -> T, const K: usize> Kernel for Map<'_, T, F, K> {
     #[inline(always)]
     fn run<I: Isa>(self) {
-        for (slot, &(mut uniforms)) in self.out.iter_mut().zip(self.uniforms) {
+        let Self { uniforms, out, opener, function } = self;
+        for (slot, &(mut uniforms)) in out.iter_mut().zip(uniforms) {
             for u in &mut uniforms {
-                *u = self.opener.open(*u);
+                *u = opener.open(*u);
             }
-            *slot = (self.function)(uniforms);
+            *slot = function(uniforms);
         }
     }
 }
 
-/// Makes each sample from `K` numbers in (0, 1). Mark `function` `#[inline(always)]` to vectorise it.
+/// Makes each sample from `K` numbers in (0, 1). To vectorise `function`, make it `move` and
+/// `#[inline(always)]`.
 #[inline]
 pub fn transform<T, const K: usize>(
     stream: &mut Stream,
     out: &mut [T],
-    function: impl Fn([f64; K]) -> T,
+    function: impl Fn([f64; K]) -> T + Copy,
 ) {
     let opener = Opener::of(stream);
     if out.len() < FEW {
         return out.fill_with(|| function([(); K].map(|()| opener.open(stream.next_f64()))));
     }
-    transform_in_chunks(stream, out, opener, &function);
+    transform_in_chunks(stream, out, opener, function);
 }
 
 #[inline(never)]
@@ -70,7 +67,7 @@ fn transform_in_chunks<T, const K: usize>(
     stream: &mut Stream,
     out: &mut [T],
     opener: Opener,
-    function: &impl Fn([f64; K]) -> T,
+    function: impl Fn([f64; K]) -> T + Copy,
 ) {
     let mut scratch = [0.0; CHUNK];
     for out in out.chunks_mut(CHUNK / K) {

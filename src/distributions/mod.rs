@@ -62,6 +62,7 @@ impl<D: Distribution> Distribution for &D {
     }
 }
 
+#[inline(always)]
 fn check_positive(name: &str, value: f64) -> Result<()> {
     ensure!(
         value > 0.0 && value.is_finite(),
@@ -72,6 +73,7 @@ fn check_positive(name: &str, value: f64) -> Result<()> {
 }
 
 /// `largest` is a bound on the samples.
+#[inline(always)]
 fn check_no_overflow(largest: f64) -> Result<()> {
     ensure!(largest.is_finite(), Argument, "with these parameters a sample could overflow");
     Ok(())

@@ -1,7 +1,7 @@
 //! The normal distribution, by four methods.
 
-use super::draws::{Attempts, CHUNK, fill_uniform, transform};
-use super::ziggurat::{ToNormal, Ziggurat};
+use super::draws::{Attempts, transform};
+use super::ziggurat::{self, StandardNormal};
 use super::{Distribution, check_no_overflow, refuse_quasi_random};
 use crate::error::ensure;
 use crate::math::elementary::{ln, normal_quantile, sin_cos_turns};
@@ -33,6 +33,7 @@ pub struct Normal {
 
 impl Normal {
     /// With this mean and standard deviation, by the fast method.
+    #[inline(always)]
     pub fn new(mean: f64, sd: f64) -> Result<Self> {
         ensure!(mean.is_finite(), Argument, "the mean must be finite, not {mean}");
         ensure!(sd >= 0.0, Argument, "the standard deviation must be zero or more, not {sd:e}");
@@ -46,17 +47,12 @@ impl Normal {
     }
 }
 
-/// The ziggurat spends 10 bits on its layer, and scatters the points of a sequence.
-fn suits_ziggurat(stream: &Stream) -> bool {
-    stream.entry().bits() > 32 && !stream.entry().is_quasi_random()
-}
-
 /// A standard normal number, by the fast method.
 #[inline]
 pub(super) fn standard(attempts: &mut Attempts) -> f64 {
     let u = attempts.uniform();
-    if suits_ziggurat(attempts.stream()) {
-        Ziggurat::shared().sample(u)
+    if ziggurat::suits(attempts.stream()) {
+        StandardNormal::shared().sample(u)
     } else {
         normal_quantile(u)
     }
@@ -75,14 +71,12 @@ fn polar(attempts: &mut Attempts) -> f64 {
 impl Distribution for Normal {
     type Sample = f64;
 
+    #[inline(always)]
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
         let Self { mean, sd, method } = *self;
         match method {
-            NormalMethod::Fast if suits_ziggurat(stream) => {
-                for numbers in out.chunks_mut(CHUNK) {
-                    fill_uniform(stream, numbers);
-                    stream.simd().run(ToNormal { numbers, mean, sd });
-                }
+            NormalMethod::Fast if ziggurat::suits(stream) => {
+                StandardNormal::shared().fill(stream, out, mean, sd)
             }
             NormalMethod::Fast | NormalMethod::Inversion => {
                 transform(stream, out, |[u]| mean + sd * normal_quantile(u))
@@ -92,7 +86,7 @@ impl Distribution for Normal {
                     stream,
                     out,
                     #[inline(always)]
-                    |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
+                    move |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
                 );
             }
             NormalMethod::Polar => {

@@ -17,7 +17,7 @@ impl Distribution for Isotropic {
             stream,
             out,
             #[inline(always)]
-            |[u, v]| {
+            move |[u, v]| {
                 let (radius, (sine, cosine)) = (2.0 * (u * (1.0 - u)).sqrt(), sin_cos_turns(v));
                 [radius * cosine, radius * sine, 2.0 * u - 1.0]
             },
@@ -60,7 +60,7 @@ impl Distribution for Maxwell {
             stream,
             out,
             #[inline(always)]
-            |[u, v, turns]| temperature * unit_maxwell(u, v, turns),
+            move |[u, v, turns]| temperature * unit_maxwell(u, v, turns),
         );
         Ok(())
     }
@@ -95,7 +95,7 @@ impl Distribution for Watt {
             stream,
             out,
             #[inline(always)]
-            |[u, v, turns, direction]| {
+            move |[u, v, turns, direction]| {
                 let speed = (a * unit_maxwell(u, v, turns)).sqrt();
                 (speed - drift) * (speed - drift) + 4.0 * speed * drift * direction
             },

@@ -1,6 +1,7 @@
-//! The two simplest inversions.
+//! The uniform and exponential distributions.
 
 use super::draws::transform;
+use super::ziggurat::{self, StandardExponential};
 use super::{Distribution, check_no_overflow, check_positive};
 use crate::error::ensure;
 use crate::math::elementary::ln;
@@ -30,7 +31,7 @@ impl Uniform {
 
     /// Halving the width keeps it from overflowing.
     #[inline(always)]
-    pub(super) fn quantile(self) -> impl Fn(f64) -> f64 {
+    pub(super) fn quantile(self) -> impl Fn(f64) -> f64 + Copy {
         let Self { low, high } = self;
         let (least, most) = (low.next_up(), high.next_down());
         let scale = if (high - low).is_finite() { 1.0 } else { 2.0 };
@@ -53,13 +54,14 @@ impl Distribution for Uniform {
             stream,
             out,
             #[inline(always)]
-            |[u]| quantile(u),
+            move |[u]| quantile(u),
         );
         Ok(())
     }
 }
 
-/// Exponential, as −ln(1 − u) times the mean. One draw a sample.
+/// Exponential. One draw a sample: a ziggurat, or inversion for a quasi-random sequence or a generator
+/// with 32 bits or fewer in a double.
 #[derive(Debug, Clone, Copy)]
 pub struct Exponential {
     mean: f64,
@@ -67,23 +69,30 @@ pub struct Exponential {
 
 impl Exponential {
     /// With mean 1/`rate`.
+    #[inline(always)]
     pub fn new(rate: f64) -> Result<Self> {
         check_positive("the rate", rate)?;
-        check_no_overflow(37.0 / rate)?;
-        Ok(Self { mean: 1.0 / rate })
+        let mean = 1.0 / rate;
+        check_no_overflow(50.0 * mean)?;
+        Ok(Self { mean })
     }
 }
 
 impl Distribution for Exponential {
     type Sample = f64;
 
+    #[inline(always)]
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
         let mean = self.mean;
+        if ziggurat::suits(stream) {
+            StandardExponential::shared().fill(stream, out, 0.0, mean);
+            return Ok(());
+        }
         transform(
             stream,
             out,
             #[inline(always)]
-            |[u]| 0.0 - ln(1.0 - u) * mean,
+            move |[u]| 0.0 - ln(1.0 - u) * mean,
         );
         Ok(())
     }

@@ -14,11 +14,13 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 /// The constant comes first. Even and odd terms are summed apart, which halves the latency.
 #[inline(always)]
 pub fn polynomial<const N: usize>(coefficients: [f64; N], x: f64) -> f64 {
-    let (square, mut sums) = (x * x, [coefficients[N - 1], coefficients[N - 2]]);
-    for step in 2..N {
-        sums[step % 2] = sums[step % 2] * square + coefficients[N - 1 - step];
+    let (square, mut higher, mut lower) = (x * x, coefficients[N - 1], coefficients[N - 2]);
+    let mut index = N - 2;
+    while index > 0 {
+        index -= 1;
+        (higher, lower) = (lower, higher * square + coefficients[index]);
     }
-    sums[(N - 1) % 2] + x * sums[N % 2]
+    lower + x * higher
 }
 
 /// ±1/first!, ∓1/(first + step)!, and so on.

@@ -29,6 +29,26 @@ level!(Avx512, has_avx512, run_avx512, "avx512f", "avx512dq", "avx512vl", "avx51
 impl Isa for Avx2 {
     const LANES: usize = 4;
 
+    /// One load fetches both entries, where a gather would need two slow instructions.
+    #[inline(always)]
+    fn scale_within_next(
+        table: &[f64; 1025],
+        indices: &[u64; 4],
+        factors: &[f64; 4],
+    ) -> ([f64; 4], u64) {
+        let pair = |lane: usize| table[indices[lane] as usize % 1024..][..2].as_ptr();
+        // SAFETY: this runs only inside `run_avx2` or `run_avx512`. Each load is within its array.
+        unsafe {
+            let (even, odd) =
+                (_mm256_loadu2_m128d(pair(2), pair(0)), _mm256_loadu2_m128d(pair(3), pair(1)));
+            let products =
+                _mm256_mul_pd(_mm256_loadu_pd(factors.as_ptr()), _mm256_unpacklo_pd(even, odd));
+            let sizes = _mm256_andnot_pd(_mm256_set1_pd(-0.0), products);
+            let too_large = _mm256_cmp_pd::<_CMP_GE_OQ>(sizes, _mm256_unpackhi_pd(even, odd));
+            (transmute::<__m256d, [f64; 4]>(products), _mm256_movemask_pd(too_large) as u64)
+        }
+    }
+
     /// The compiler's own shuffles take twice as long.
     #[inline(always)]
     fn add_and_unzip(pairs: &mut [[u32; 2]; 8], others: &[[u32; 2]; 8]) -> Option<[[u64; 4]; 2]> {
@@ -56,4 +76,13 @@ impl Isa for Avx2 {
 
 impl Isa for Avx512 {
     const LANES: usize = 8;
+
+    #[inline(always)]
+    fn scale_within_next(
+        table: &[f64; 1025],
+        indices: &[u64; 4],
+        factors: &[f64; 4],
+    ) -> ([f64; 4], u64) {
+        Avx2::scale_within_next(table, indices, factors)
+    }
 }

@@ -96,33 +96,31 @@ fn normal() {
     }
 }
 
-/// The ziggurat's tail begins at 4.04, and its wedges hold one sample in 400.
-#[test]
-fn normal_in_bulk_and_far_out() {
-    let (mut stream, normal) =
-        (Stream::open("lcg64", 2026, 0, 1).unwrap(), reals(Normal::new(0.0, 1.0)));
-    let (mut far, mut fine) = (Vec::new(), [0; 400]);
-    for _ in 0..200 {
-        for z in normal(&mut stream, 1_000_000).unwrap() {
-            far.extend((z.abs() > 3.9).then_some(z));
-            fine[(100.0 * z.abs()).min(399.0) as usize] += 1;
+/// A ziggurat's wedges and tail hold few samples, so these tests take 10^8. `beyond` is the chance of
+/// a greater size.
+fn check_in_bulk(sample: Sampler, tail: f64, beyond: impl Fn(f64) -> f64) {
+    let mut stream = Stream::open("lcg64", 2026, 0, 1).unwrap();
+    let (mut far, mut fine) = (Vec::new(), [0; 401]);
+    for _ in 0..100 {
+        for size in sample(&mut stream, 1_000_000).unwrap().into_iter().map(f64::abs) {
+            far.extend((size > tail).then_some(size));
+            fine[(400.0 * size / tail).min(400.0) as usize] += 1;
         }
     }
-    let beyond = |bin: usize| if bin < 400 { 2.0 * phi(bin as f64 / -100.0) } else { 0.0 };
+    let past = |bin: u32| if bin <= 400 { beyond(f64::from(bin) * tail / 400.0) } else { 0.0 };
     assert!(
-        p_value(&fine, &(0..400).map(|bin| beyond(bin) - beyond(bin + 1)).collect::<Vec<_>>())
-            > 1e-4
+        p_value(&fine, &(0..=400).map(|bin| past(bin) - past(bin + 1)).collect::<Vec<_>>()) > 1e-4
     );
-    let cdf = |z: f64| {
-        if z < 0.0 {
-            phi(z.min(-3.9)) / phi(-3.9) / 2.0
-        } else {
-            1.0 - phi(-z.max(3.9)) / phi(-3.9) / 2.0
-        }
-    };
+    let cdf = |size: f64| 1.0 - beyond(size) / beyond(tail);
     assert!(fit(&far, &cdf) > 1e-4);
-    let stretched: Vec<_> = far.iter().map(|z| z + 0.1 * (z - 3.9f64.copysign(*z))).collect();
+    let stretched: Vec<_> = far.iter().map(|size| size + 0.15 * (size - tail)).collect();
     assert!(fit(&stretched, &cdf) < 1e-6);
+}
+
+#[test]
+fn the_ziggurats_in_bulk_and_far_out() {
+    check_in_bulk(reals(Normal::new(0.0, 1.0)), 3.9, |size| 2.0 * phi(-size));
+    check_in_bulk(reals(Exponential::new(1.0)), 9.0, |size| (-size).exp());
 }
 
 #[test]
