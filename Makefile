@@ -3,6 +3,8 @@
 PREFIX ?= /usr/local
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
+# COMMAND=no builds the library alone, without the sprng command and its dependencies.
+COMMAND ?= yes
 NM ?= nm
 OBJCOPY ?= objcopy
 # The library that `make bench` and the tests compare with.
@@ -14,16 +16,24 @@ RELEASE := $(CARGO_TARGET_DIR)/release
 BUILD := $(CARGO_TARGET_DIR)/c
 SHARED := $(BUILD)/libsprng.so.2
 STATIC := $(BUILD)/libsprng.a
+ifeq ($(COMMAND),no)
+FEATURES := --no-default-features
+else
+PROGRAM := $(RELEASE)/sprng
+endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
 .PHONY: all jar demo test lint bench bench-sprng bench-streams bench-distributions install regenerate clean FORCE
 .DELETE_ON_ERROR:
 
-all: $(BUILD)/lib.done
+all: $(BUILD)/lib.done $(PROGRAM)
 
 # Cargo knows what is stale, and leaves the date of the rest alone.
 $(RELEASE)/libsprng.so: FORCE
-	$(CARGO) build --release --lib --locked
+	$(CARGO) build --release --lib --locked $(FEATURES)
+
+$(RELEASE)/sprng: $(RELEASE)/libsprng.so FORCE
+	$(CARGO) build --release --locked
 
 $(SHARED): $(RELEASE)/libsprng.so
 	@mkdir -p $(BUILD)
@@ -109,7 +119,7 @@ bench-distributions: $(SHARED)
 	$(BUILD)/bench-distributions $(MKL)
 
 install: all
-	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)'
+	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)' $(PROGRAM)
 
 # Rewrites the generated headers, the catalogue's tables and the table of prime counts.
 regenerate:

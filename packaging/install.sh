@@ -1,5 +1,6 @@
 #!/bin/sh
-# Lays out an installation. `make install` passes: build directory, version, DESTDIR, PREFIX.
+# Lays out an installation. `make install` passes: build directory, version, DESTDIR, PREFIX,
+# and the command if it was built.
 set -eu
 umask 022
 build=$1 version=$2 destdir=$3
@@ -46,6 +47,7 @@ for header in sprng.h sprng_f.h interface.h; do
     [ -e "$include/$header" ] || echo "#include \"sprng/$header\"" >"$include/$header"
 done
 
+[ $# -lt 5 ] || install -D -m 755 "$5" "$destdir$prefix/bin/sprng"
 install -d "$destdir$prefix/share/doc/sprng"
 install -m 644 LICENSE-* "$destdir$prefix/share/doc/sprng"
 install -d "$lib/pkgconfig" "$lib/cmake/sprng"

@@ -31,9 +31,10 @@ mod simd;
 mod stream;
 
 pub use catalogue::{Entry, Fitness, catalogue};
-pub use checkpoint::SprngVersion;
+pub use checkpoint::{PackedFormat, SprngVersion};
 pub use error::{Error, Result};
+pub use generators::recurrence::{Recurrence, Rule};
 pub use rand_core;
 pub use settings::{Compat, Settings};
 pub use simd::SimdLevel;
-pub use stream::{Saved, Stream, load, save};
+pub use stream::{Inspection, Saved, Stream, inspect, load, save};

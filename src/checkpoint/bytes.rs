@@ -11,7 +11,7 @@ pub trait Source {
     fn take(&mut self, count: usize) -> Result<&[u8]>;
 
     /// Fails if the source is known to end before `count` last bytes, which hold nothing.
-    fn check_padding(&self, count: usize) -> Result<()>;
+    fn skip_padding(&mut self, count: usize) -> Result<()>;
 
     fn array<const N: usize>(&mut self) -> Result<[u8; N]> {
         self.take(N)?.try_into().map_err(|_| Error::Internal)
@@ -65,8 +65,8 @@ impl Source for &[u8] {
         self.split_off(..count).ok_or_else(truncated)
     }
 
-    fn check_padding(&self, count: usize) -> Result<()> {
-        self.peek(count).map(drop)
+    fn skip_padding(&mut self, count: usize) -> Result<()> {
+        self.take(count).map(drop)
     }
 }
 

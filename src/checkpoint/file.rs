@@ -11,7 +11,7 @@ use crate::error::{ensure, error};
 use crate::generators::entropy::system_word;
 use crate::{Error, Result, memory};
 
-const MAGIC: [u8; 4] = *b"\x89SRF";
+pub const MAGIC: [u8; 4] = *b"\x89SRF";
 const VERSION: u32 = 1;
 const HEADER_LENGTH: usize = 40;
 

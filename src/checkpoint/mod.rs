@@ -69,6 +69,29 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     }
 }
 
+/// The kinds of checkpoint.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PackedFormat {
+    /// One stream, as SPRNG packs it.
+    Sprng(SprngVersion),
+    /// One stream, as [`Stream::pack`](crate::Stream::pack) packs it.
+    Native,
+    /// Many streams, as [`save`](crate::save) writes them.
+    File,
+}
+
+impl PackedFormat {
+    /// The format that these bytes begin in, whether or not the rest is whole.
+    pub fn of(bytes: &[u8]) -> Option<Self> {
+        match *bytes.first_chunk()? {
+            file::MAGIC => Some(Self::File),
+            native::MAGIC => Some(Self::Native),
+            _ => sprng::version_of(bytes).map(Self::Sprng),
+        }
+    }
+}
+
 fn unknown_format() -> Error {
     error!(Checkpoint, "the bytes are in no known format")
 }

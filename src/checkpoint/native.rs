@@ -10,7 +10,7 @@ use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
 use crate::{Result, memory};
 
-const MAGIC: [u8; 4] = *b"\x89SRS";
+pub const MAGIC: [u8; 4] = *b"\x89SRS";
 pub const FIRST_BYTE: u8 = MAGIC[0];
 const VERSION: u32 = 1;
 

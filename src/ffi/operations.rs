@@ -124,7 +124,7 @@ impl Source for Unbounded {
         Ok(unsafe { std::slice::from_raw_parts(start, count) })
     }
 
-    fn check_padding(&self, _count: usize) -> Result<()> {
+    fn skip_padding(&mut self, _count: usize) -> Result<()> {
         Ok(())
     }
 }

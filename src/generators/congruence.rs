@@ -2,6 +2,8 @@
 //! keeps x and c in the top b bits.
 
 use super::Jump;
+use super::recurrence::Recurrence;
+use crate::Result;
 use crate::math::affine::Affine;
 use crate::memory::elements_before_line;
 use crate::simd::Isa;
@@ -64,6 +66,12 @@ impl Congruence {
     /// The map of `steps` steps mod 2^64, so that a negated count goes back.
     fn after(self, leaps: &Leaps, steps: u64) -> Affine {
         self.leap(leaps, 0).repeated(steps)
+    }
+
+    /// For a modulus of 2^`bits`.
+    pub fn recurrence(self, leaps: &Leaps, bits: u32) -> Result<Option<Recurrence>> {
+        let [addend, state] = [self.addend, self.state].map(|word| word >> (64 - bits));
+        Recurrence::linear([leaps.multiplier(), addend], 1 << bits, state)
     }
 
     pub fn run_up(&mut self, leaps: &Leaps, steps: u64) {

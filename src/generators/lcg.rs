@@ -2,6 +2,7 @@
 
 use super::congruence::{Congruence, Leaps, moves_as_its_core};
 use super::output::{Fraction, TopAligned};
+use super::recurrence::Recurrence;
 use super::seeding::{Addends, Classic, run_up};
 use super::{Generator, Jump, fixed_state};
 use crate::Result;
@@ -80,6 +81,10 @@ impl Generator for Lcg {
 
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
+    }
+
+    fn recurrence(&self) -> Result<Option<Recurrence>> {
+        self.core.recurrence(self.leaps(), 64 - UNUSED_BITS)
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

@@ -3,6 +3,7 @@
 use std::array;
 
 use super::output::{Output, Quotient, Ready};
+use super::recurrence::Recurrence;
 use super::seeding::r_sequence;
 use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::ensure;
@@ -214,6 +215,25 @@ where
 
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
+    }
+
+    fn recurrence(&self) -> Result<Option<Recurrence>> {
+        let modulus: u128 = self.components.iter().map(|part| u128::from(part.modulus)).product();
+        if modulus >> 64 != 0 {
+            return Ok(None);
+        }
+        // The sum of the s/p is one fraction over the product of the primes, and its multiplier
+        // leaves each component's as a remainder.
+        let (mut multiplier, mut state) = (0, 0);
+        for (part, &own) in self.components.iter().zip(&self.states) {
+            let others = (modulus / u128::from(part.modulus)) as u64;
+            let order = u128::from(part.modulus - 2);
+            let inverse =
+                math::power(part.multiply(others, 1), order, 1, |x, y| part.multiply(x, y));
+            multiplier += others * part.multiply(inverse, part.powers[0].into());
+            state += others * u64::from(own);
+        }
+        Recurrence::linear([multiplier % modulus as u64, 0], modulus, state % modulus as u64)
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

@@ -20,6 +20,7 @@ pub mod power_of_two;
 pub mod quasi_random;
 pub mod r250;
 pub mod ranlux;
+pub mod recurrence;
 pub mod ring;
 pub mod seeding;
 pub mod study;
@@ -29,6 +30,7 @@ mod uniform;
 pub use jump::Jump;
 
 use self::output::Output;
+use self::recurrence::Recurrence;
 use crate::error::error;
 use crate::math::hash::Key;
 use crate::simd::Isa;
@@ -99,6 +101,11 @@ pub trait Generator: Sized {
 
     /// The state, as checkpoints store it.
     fn state(&self) -> impl Iterator<Item = u64>;
+
+    /// Its recurrence, at its present state, if that is a small one.
+    fn recurrence(&self) -> Result<Option<Recurrence>> {
+        Ok(None)
+    }
 }
 
 /// A state that must have exactly `N` words.

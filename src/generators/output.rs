@@ -39,6 +39,11 @@ pub trait Output: Copy {
     fn raw(self, word: u64) -> u64 {
         word >> self.raw_shift().unwrap_or(0)
     }
+
+    /// Whether the native words range over a power of two, or all but a millionth of one.
+    fn has_binary_words(self) -> bool {
+        self.raw_shift().is_some()
+    }
 }
 
 /// A rule for words that are kept at the top of 64 bits, above this many that are not native.
@@ -166,6 +171,10 @@ impl Output for Quotient {
     #[inline(always)]
     fn double<I: Isa>(self, words: &[u64]) -> f64 {
         whole::<I>(words[0]) / self.0
+    }
+
+    fn has_binary_words(self) -> bool {
+        self.0 > 0.999_999 * (self.0 as u128).next_power_of_two() as f64
     }
 }
 

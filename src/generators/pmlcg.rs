@@ -1,6 +1,7 @@
 //! SPRNG's `pmlcg`: x ← a·x mod 2^61 − 1, where the primitive root a tells the streams apart.
 
 use super::output::{Fraction, TopAligned};
+use super::recurrence::Recurrence;
 use super::seeding::{Classic, NodeStart};
 use super::{Generator, Jump, fixed_state};
 use crate::Result;
@@ -166,6 +167,10 @@ impl Generator for Pmlcg {
 
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
+    }
+
+    fn recurrence(&self) -> Result<Option<Recurrence>> {
+        Recurrence::linear([self.multiplier, 0], (1 << 61) - 1, self.state)
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

@@ -4,6 +4,7 @@ use std::marker::PhantomData;
 
 use super::congruence::{Congruence, Leaps};
 use super::output::TopAligned;
+use super::recurrence::Recurrence;
 use super::{Generator, Jump, Start, fixed_state, not_keyed};
 use crate::Result;
 use crate::error::ensure;
@@ -153,6 +154,10 @@ impl<O: TopAligned, const PERMUTED: bool> Generator for PowerOfTwo<O, PERMUTED> 
 
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
+    }
+
+    fn recurrence(&self) -> Result<Option<Recurrence>> {
+        self.core.recurrence(&self.constants.leaps, self.constants.bits)
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

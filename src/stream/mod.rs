@@ -5,6 +5,7 @@ mod buffer;
 mod format;
 mod history;
 pub mod identity;
+mod inspection;
 mod kernels;
 mod opening;
 mod parallel;
@@ -15,6 +16,7 @@ pub mod spawn;
 mod words;
 
 pub use format::Format;
+pub use inspection::{Inspection, inspect};
 pub use saving::{Saved, load, save};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -23,8 +25,11 @@ use self::buffer::Buffer;
 use self::identity::Identity;
 use self::route::Route;
 use self::words::Words;
+use crate::Result;
 use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, with_generator};
 use crate::generators::Generator;
+use crate::generators::output::Output;
+use crate::generators::recurrence::Recurrence;
 use crate::memory::Boxed;
 
 /// One sequence of random numbers.
@@ -72,6 +77,30 @@ impl Stream {
     /// The seed. SPRNG's generators keep its low 31 bits.
     pub fn seed(&self) -> u64 {
         self.identity.seed
+    }
+
+    /// The generator's recurrence at this stream's position, for a linear congruential generator
+    /// with a modulus up to 2^64, and for the small generators for study. A step makes one word of
+    /// the generator, whatever the stream's leapfrog.
+    ///
+    /// ```
+    /// let mut stream = sprng::Stream::open("minstd", 42, 0, 1)?;
+    /// let mut recurrence = stream.recurrence()?.unwrap();
+    /// assert_eq!(recurrence.rule(), &sprng::Rule::Linear([48_271, 0]));
+    /// assert_eq!(recurrence.step(), stream.next_raw());
+    /// # Ok::<(), sprng::Error>(())
+    /// ```
+    pub fn recurrence(&self) -> Result<Option<Recurrence>> {
+        if with_generator!(&self.generator, generator => generator.recurrence())?.is_none() {
+            return Ok(None);
+        }
+        with_generator!(self.generator_at(self.position())?, generator => generator.recurrence())
+    }
+
+    /// Whether each bit of the native word is either constant or meant to be fair. It is not where
+    /// the modulus is far from a power of two, or the word is cut from a double.
+    pub fn has_binary_words(&self) -> bool {
+        with_generator!(&self.generator, generator => generator.output().has_binary_words())
     }
 
     /// A double in [0, 1).

@@ -67,6 +67,8 @@ fn a_staged_installation_serves_every_way_to_build() {
         "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64 -o swapped
          cc $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64
          SPRNG_GENERATOR=lcg64:param=1 ./a.out",
+        "prefix/bin/sprng generate lcg64:param=1 --seed 42 --stream 3 -f integers --skip 1 -n 1 |
+         tr -d '\\n'",
         // From here on, only the archive can serve.
         "rm prefix/lib/libsprng.so*; build/with_static",
         "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",

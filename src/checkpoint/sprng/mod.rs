@@ -98,14 +98,27 @@ pub fn read_from_type(source: &mut impl Source) -> Result<Record> {
     let [kind] = source.array()?;
     let entry = (sprngs_entries().find(|entry| entry.kind == kind.into()))
         .ok_or_else(|| error!(Checkpoint, "{kind} is not a generator type"))?;
-    // No body of 5.0's can begin with so much of a title: one of its fields would be out of range.
-    const TELLING: usize = 16;
-    let title = TITLE_PREFIX.iter().chain(entry.title.as_bytes());
-    if !source.peek(TELLING)?.iter().eq(title.take(TELLING)) {
+    if !is_titled(source, entry)? {
         return read_body(source, entry, SprngVersion::V5);
     }
     source.take(TITLE_PREFIX.len())?;
     read_title_and_body(source, entry, SprngVersion::V2)
+}
+
+fn is_titled(source: &impl Source, entry: &Entry) -> Result<bool> {
+    // No body of 5.0's can begin with so much of a title: one of its fields would be out of range.
+    const TELLING: usize = 16;
+    let title = TITLE_PREFIX.iter().chain(entry.title.as_bytes());
+    Ok(source.peek(TELLING)?.iter().eq(title.take(TELLING)))
+}
+
+pub fn version_of(bytes: &[u8]) -> Option<SprngVersion> {
+    let has_title = |bytes| sprngs_entries().any(|entry| is_titled(&bytes, entry) == Ok(true));
+    match bytes {
+        [0, 0, 0, 0..=5, rest @ ..] if has_title(rest) => Some(SprngVersion::V2),
+        [0, 0, 0, 0..=5, ..] => Some(SprngVersion::V5),
+        _ => has_title(bytes).then_some(SprngVersion::V1),
+    }
 }
 
 fn sprngs_entries() -> impl Iterator<Item = &'static Entry> {

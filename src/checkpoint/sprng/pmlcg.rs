@@ -74,7 +74,7 @@ pub fn read(
         .filter(|lineage| matches!(lineage, Lineage::Tree { node: own, .. } if *own == node))
         .ok_or_else(|| error!(Checkpoint, "the spawn cursor is not that of the stream"))?;
 
-    source.check_padding(8 * cursor_limbs.spare)?;
+    source.skip_padding(8 * cursor_limbs.spare)?;
 
     let identity = Identity { seed, number, nstreams, lineage };
     Ok(Record::at_start(name, identity, memory::copied(&[x, multiplier])?))

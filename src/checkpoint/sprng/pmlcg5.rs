@@ -30,7 +30,7 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
         .ok_or_else(|| error!(Checkpoint, "the spawn cursor is zero"))?;
     source.take(1)?;
     let node_limbs = limb_count(source)?;
-    source.check_padding(8 * node_limbs + 1)?;
+    source.skip_padding(8 * node_limbs + 1)?;
 
     let identity = Identity { seed, number, nstreams: 0, lineage };
     let record = Record::at_start(name, identity, memory::copied(&[x, multiplier])?);

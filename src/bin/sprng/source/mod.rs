@@ -1,0 +1,228 @@
+//! Where numbers come from: streams, or a file.
+
+mod binary;
+mod bits;
+pub mod streams;
+mod text;
+
+use std::fs::{self, File};
+use std::io::{self, BufRead, BufReader};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+pub use self::bits::BitQueue;
+use self::streams::{Family, Interleaved, Interleaving};
+use crate::arguments::{GENERATOR_HELP, Seeding, within};
+
+/// Numbers in [0, 1), read once.
+pub trait Numbers: Send {
+    /// Fills `out`, or as much as there are numbers for, and returns how much.
+    fn read(&mut self, out: &mut [f64]) -> Result<usize>;
+
+    /// What the user should know about how the input was read.
+    fn notes(&self) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+impl Numbers for std::vec::IntoIter<f64> {
+    fn read(&mut self, out: &mut [f64]) -> Result<usize> {
+        Ok(out.iter_mut().zip(self).map(|(slot, number)| *slot = number).count())
+    }
+}
+
+/// A sequence with a name, which can be looked at before it is read.
+pub struct Source {
+    pub name: String,
+    /// How many of a number's top bits count as random.
+    pub bits: u32,
+    pub extent: Extent,
+    numbers: Box<dyn Numbers>,
+    ahead: Vec<f64>,
+    /// Of the numbers ahead.
+    taken: usize,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Extent {
+    Endless,
+    File,
+    /// It may or may not end.
+    Pipe,
+}
+
+impl Source {
+    pub fn new(name: String, bits: u32, extent: Extent, numbers: impl Numbers + 'static) -> Self {
+        Self { name, bits, extent, numbers: Box::new(numbers), ahead: Vec::new(), taken: 0 }
+    }
+
+    /// The next numbers, or all that are left, which stay to be read.
+    pub fn peek(&mut self, count: usize) -> Result<&[f64]> {
+        self.ahead.drain(..std::mem::take(&mut self.taken));
+        let known = self.ahead.len();
+        if known < count {
+            self.ahead.resize(count, 0.0);
+            let read = self.numbers.read(&mut self.ahead[known..]);
+            self.ahead.truncate(known + read.with_context(|| self.name.clone())?);
+        }
+        Ok(&self.ahead[..count.min(self.ahead.len())])
+    }
+
+    /// The sequence of its numbers' top bits, with 0 for a zero and 1/2 for a one.
+    pub fn into_bits(self) -> Self {
+        Self::new(self.name.clone(), 1, self.extent, bits::Cut::new(self, 1))
+    }
+}
+
+impl Numbers for Source {
+    fn read(&mut self, out: &mut [f64]) -> Result<usize> {
+        let known = out.len().min(self.ahead.len() - self.taken);
+        let (first, rest) = out.split_at_mut(known);
+        first.copy_from_slice(&self.ahead[self.taken..][..known]);
+        self.taken += known;
+        Ok(known + self.numbers.read(rest).with_context(|| self.name.clone())?)
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.numbers.notes()
+    }
+}
+
+/// The top bits of a number, up to 32.
+#[inline]
+pub fn top_bits(number: f64, bits: u32) -> u32 {
+    (number * (1u64 << bits) as f64) as u32
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    /// Decimal numbers in [0, 1), read row by row
+    Text,
+    /// ASCII 0 and 1; 32 make a number
+    Bits,
+    /// Bytes, with the top bit first; 4 make a number
+    Bytes,
+    /// Little-endian words of 32 bits
+    U32,
+    /// Little-endian words of 64 bits
+    U64,
+    /// Little-endian doubles in [0, 1)
+    F64,
+}
+
+/// What a test or a plot reads.
+#[derive(clap::Args)]
+pub struct Subject {
+    #[arg(value_name = "GEN", help = GENERATOR_HELP, required_unless_present = "input")]
+    pub generator: Option<String>,
+    #[command(flatten)]
+    pub seeding: Seeding,
+    #[command(flatten)]
+    pub interleaving: Interleaving,
+    #[command(flatten)]
+    file: FileOptions,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Reading a file")]
+struct FileOptions {
+    /// Read this file in place of a generator; - is stdin
+    #[arg(short, long, value_name = "FILE")]
+    #[arg(conflicts_with_all = ["generator", "seed", "stream", "nstreams", "by"])]
+    input: Option<PathBuf>,
+    /// How the file is written
+    #[arg(short, long, default_value = "text", conflicts_with = "generator")]
+    format: Format,
+    /// Read only this column of text, counting from 1
+    #[arg(long, value_name = "N", value_parser = within(1, 1 << 20), conflicts_with = "generator")]
+    column: Option<usize>,
+    /// Read 0,5 as one half
+    #[arg(long, conflicts_with = "generator")]
+    decimal_comma: bool,
+    /// How many top bits of each number are random [default: 12 for text, else up to 32]
+    #[arg(long, value_name = "N", value_parser = within(1, 32))]
+    bits: Option<usize>,
+}
+
+/// What a source's numbers stand for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Unit {
+    Number,
+    /// As [`Source::into_bits`] gives them.
+    Bit,
+}
+
+impl Subject {
+    pub fn open(&self, unit: Unit) -> Result<Source> {
+        let mut source = match (&self.generator, &self.file.input) {
+            (Some(generator), _) => self.interleaving.open(generator, &self.seeding)?.into(),
+            (None, path) => self.file.open(path.as_deref().unwrap_or(Path::new("-")), unit)?,
+        };
+        if source.bits > 1 {
+            source.bits = self.file.bits.map_or(source.bits, |bits| bits as u32);
+            source = if unit == Unit::Bit { source.into_bits() } else { source };
+        }
+        Ok(source)
+    }
+
+    pub fn input(&self) -> Option<&Path> {
+        self.file.input.as_deref()
+    }
+
+    pub fn open_family(&self, generator: &str, family: Family, count: usize) -> Result<Source> {
+        let mut source = Source::from(Interleaved::open(generator, &self.seeding, family, count)?);
+        source.bits = self.file.bits.map_or(source.bits, |bits| bits as u32);
+        Ok(source)
+    }
+}
+
+/// Six decimals give each value of this many bits its due, to within half a percent.
+const TEXT_BITS: u32 = 12;
+
+impl FileOptions {
+    fn open(&self, path: &Path, unit: Unit) -> Result<Source> {
+        ensure!(
+            self.format == Format::Text || (self.column.is_none() && !self.decimal_comma),
+            "--column and --decimal-comma are for --format text"
+        );
+        let (name, reader) = open_input(path)?;
+        let is_file = path != "-" && fs::metadata(path).is_ok_and(|found| found.is_file());
+        let extent = if is_file { Extent::File } else { Extent::Pipe };
+        // A file of bits need not hold a whole number of words.
+        let width = |word| if unit == Unit::Bit && self.bits.is_none() { 1 } else { word };
+        Ok(match self.format {
+            Format::Text => {
+                let lines = text::Lines::new(reader).with_context(|| name.clone())?;
+                let numbers = text::Decimals::new(lines, self.column, self.decimal_comma);
+                Source::new(name, TEXT_BITS, extent, numbers)
+            }
+            Format::Bits => {
+                let lines = text::Lines::new(reader).with_context(|| name.clone())?;
+                Source::new(name, width(32), extent, bits::Cut::new(lines, width(32)))
+            }
+            Format::F64 => Source::new(name, 32, extent, binary::Doubles::new(reader)),
+            format => {
+                let (size, word) = match format {
+                    Format::U32 => (4, 32),
+                    Format::U64 => (8, 64),
+                    _ => (1, 32),
+                };
+                let numbers = bits::Cut::new(binary::Words::new(reader, size), width(word));
+                Source::new(name, width(32), extent, numbers)
+            }
+        })
+    }
+}
+
+pub type Reader = Box<dyn BufRead + Send>;
+
+/// The name and the bytes of a file, or of stdin for `-`.
+pub fn open_input(path: &Path) -> Result<(String, Reader)> {
+    if path == "-" {
+        return Ok(("stdin".into(), Box::new(BufReader::with_capacity(1 << 16, io::stdin()))));
+    }
+    let name = path.display().to_string();
+    let file = File::open(path).with_context(|| format!("cannot open {name}"))?;
+    Ok((name, Box::new(BufReader::with_capacity(1 << 16, file))))
+}

@@ -1,0 +1,174 @@
+//! Several streams of one generator, which give their numbers in turn.
+
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
+use sprng::Stream;
+
+use super::{Extent, Numbers, Source};
+use crate::arguments::{Seeding, describe, within};
+
+pub const MOST_STREAMS: usize = 1 << 16;
+
+/// A way to make parallel streams.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Family {
+    /// Streams K, K + 1 and so on of one seed
+    Number,
+    /// The children of one spawn
+    SpawnWide,
+    /// One parent's children, spawned one at a time
+    SpawnAgain,
+    /// A child, its child, and so on
+    SpawnDeep,
+    /// Every Nth number of one stream, from each offset
+    Leapfrog,
+    /// Histories 0, 1 and so on of one stream
+    History,
+    /// The same stream of each of the next seeds that the generator takes
+    Seed,
+}
+
+impl std::fmt::Display for Family {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        out.pad(self.to_possible_value().ok_or(std::fmt::Error)?.get_name())
+    }
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Choosing the stream")]
+pub struct Interleaving {
+    /// Take a number from each of this many streams in turn
+    #[arg(long, value_name = "N", value_parser = within(1, MOST_STREAMS as u64))]
+    pub streams: Option<usize>,
+    /// How those streams are made [default: number]
+    #[arg(long, value_name = "WAY")]
+    pub by: Option<Family>,
+}
+
+impl Interleaving {
+    pub fn open(&self, generator: &str, seeding: &Seeding) -> Result<Interleaved> {
+        ensure!(self.by.is_none() || self.streams.is_some(), "--by needs --streams");
+        let family = self.by.unwrap_or(Family::Number);
+        Interleaved::open(generator, seeding, family, self.streams.unwrap_or(1))
+    }
+}
+
+pub struct Interleaved {
+    pub name: String,
+    streams: Vec<Stream>,
+    /// How many leapfrogs each of them stands for.
+    shared_by: u64,
+    /// Whose turn it is.
+    next: usize,
+}
+
+impl Interleaved {
+    pub fn open(generator: &str, seeding: &Seeding, family: Family, count: usize) -> Result<Self> {
+        let mut first = seeding.open(generator)?;
+        let name = match (count, family) {
+            (1, Family::Number) => describe(&first),
+            _ => format!("{}, {count} streams by {family}", describe(&first)),
+        };
+        let only_child = |parent: &mut Stream| parent.spawn(1).map(|mut one| one.remove(0));
+        let streams = match family {
+            Family::Number => {
+                let end = seeding.stream.checked_add(count as u64);
+                let end = end.context("the stream numbers pass 2^64")?;
+                let nstreams = seeding.nstreams.or(Some(end));
+                (seeding.stream..end)
+                    .map(|stream| Seeding { stream, nstreams, ..*seeding }.open(generator))
+                    .collect::<Result<_, _>>()?
+            }
+            Family::SpawnWide => first.spawn(count)?,
+            Family::SpawnAgain => {
+                (0..count).map(|_| only_child(&mut first)).collect::<Result<_, _>>()?
+            }
+            Family::SpawnDeep => {
+                let mut line = Vec::new();
+                for _ in 0..count {
+                    let child = only_child(line.last_mut().unwrap_or(&mut first))?;
+                    line.push(child);
+                }
+                line
+            }
+            // Taken in turn, the leapfrogs of a stream are that stream.
+            Family::Leapfrog => vec![first],
+            Family::History => (0..count as u64)
+                .map(|history| first.seek_history(history).and_then(|()| first.try_clone()))
+                .collect::<Result<_, _>>()?,
+            Family::Seed => {
+                let seeds = (0..).map(|step| seeding.seed.wrapping_add(step));
+                let opened = seeds.take(2 * count + 2).map(|seed| Seeding { seed, ..*seeding });
+                let streams: Vec<_> =
+                    opened.filter_map(|seeding| seeding.open(generator).ok()).take(count).collect();
+                ensure!(streams.len() == count, "too few of the next seeds are valid");
+                streams
+            }
+        };
+        Ok(Self { name, shared_by: (count / streams.len()) as u64, streams, next: 0 })
+    }
+
+    /// Any of the streams, for what they have in common.
+    pub fn sample(&self) -> &Stream {
+        &self.streams[0]
+    }
+
+    /// How many top bits of a double count as random.
+    pub fn bits(&self) -> u32 {
+        self.sample().entry().bits().min(32)
+    }
+
+    /// Gives each stream its share of `out`, through `fill`.
+    pub fn fill<T: Copy + Default>(
+        &mut self,
+        out: &mut [T],
+        mut fill: impl FnMut(&mut Stream, &mut [T]) -> sprng::Result<()>,
+    ) -> Result<()> {
+        if let [only] = &mut self.streams[..] {
+            return Ok(fill(only, out)?);
+        }
+        let (count, mut share) = (self.streams.len(), Vec::new());
+        // Small blocks keep the scattered stores in the cache.
+        for block in out.chunks_mut(64 * count) {
+            for first in 0..count.min(block.len()) {
+                share.resize((block.len() - first).div_ceil(count), T::default());
+                fill(&mut self.streams[(self.next + first) % count], &mut share)?;
+                let slots = block[first..].iter_mut().step_by(count);
+                slots.zip(&share).for_each(|(slot, &value)| *slot = value);
+            }
+            self.next = (self.next + block.len()) % count;
+        }
+        Ok(())
+    }
+
+    /// Like [`Self::fill`], for a fill that cannot fail.
+    pub fn draw<T: Copy + Default>(
+        &mut self,
+        out: &mut [T],
+        fill: fn(&mut Stream, &mut [T]),
+    ) -> Result<()> {
+        self.fill(out, |stream, share| {
+            fill(stream, share);
+            Ok(())
+        })
+    }
+
+    /// Skips this many doubles of each stream.
+    pub fn skip(&mut self, count: u64) -> Result<()> {
+        let count = count.checked_mul(self.shared_by).context("the skip passes 2^64 doubles")?;
+        let mut moved = self.streams.iter_mut().filter(|_| count > 0);
+        Ok(moved.try_for_each(|stream| stream.skip(count))?)
+    }
+}
+
+impl Numbers for Interleaved {
+    fn read(&mut self, out: &mut [f64]) -> Result<usize> {
+        self.draw(out, Stream::fill_f64).map(|()| out.len())
+    }
+}
+
+impl From<Interleaved> for Source {
+    fn from(streams: Interleaved) -> Self {
+        Self::new(streams.name.clone(), streams.bits(), Extent::Endless, streams)
+    }
+}
