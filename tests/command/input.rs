@@ -86,7 +86,7 @@ fn a_line_of_any_length_is_read() {
 
 #[test]
 fn what_is_doubtful_is_refused_with_its_line() {
-    let cases: [(_, &[u8], _); 17] = [
+    let cases: [(_, &[u8], _); 20] = [
         ("", b"0.5\r\n\r\n1.5\r\n", "line 3: 1.5 is outside [0, 1)"),
         ("", b"0.5\n1\n", "line 2: 1 is outside"),
         ("", b"0.5\n-0.25\n", "line 2: -0.25 is outside"),
@@ -94,6 +94,9 @@ fn what_is_doubtful_is_refused_with_its_line() {
         ("", b"0.5\n********\n", "line 2: \"********\" is not a number"),
         ("", b"0.5 abc\n0.5\n", "line 1: \"abc\" is not"),
         ("", b"0.5\ntotal\n", "line 2: \"total\" is not"),
+        ("", b"0.5,0.5\n#N/A,0.5\n", "line 2: \"#N/A\" is not"),
+        ("", b"0.5\n0.#QNAN\n", "line 2: \"0.#QNAN\" is not"),
+        ("", b"0.5,0.5,\n,,\n0.5,,0.5\n", "line 3: a cell is empty"),
         ("", b"0.5%\n", "line 1: \"0.5%\" is not"),
         ("", b"0,1\n0,25\n", "line 1: 0,1 is ambiguous"),
         ("", b"0.5\n\0\x01\x02", "line 2: this is not text"),

@@ -23,6 +23,8 @@ pub struct Lines {
     taken: usize,
     /// The start of the next piece.
     held: Vec<u8>,
+    /// Whether the line began in an earlier piece.
+    is_continued: bool,
     /// Whether the line goes on in the next piece, and whether it does so in a comment.
     is_cut: bool,
     is_in_comment: bool,
@@ -52,6 +54,7 @@ impl Lines {
             text: String::new(),
             taken: 0,
             held: Vec::new(),
+            is_continued: false,
             is_cut: false,
             is_in_comment: false,
             follows_return: false,
@@ -62,7 +65,8 @@ impl Lines {
 
     /// Reads on to LF, CR, CRLF or the size of a piece. Returns whether there was anything to read.
     fn read_piece(&mut self) -> io::Result<bool> {
-        if !std::mem::take(&mut self.is_cut) {
+        self.is_continued = std::mem::take(&mut self.is_cut);
+        if !self.is_continued {
             (self.number, self.is_in_comment) = (self.number + 1, false);
         }
         while self.held.len() < PIECE {
@@ -120,11 +124,19 @@ impl Lines {
     }
 }
 
+const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#N/A", "#DIV/", "#VALUE!", "#NUM!", "#REF!", "#NAME?", "#NULL!"];
+
 /// Control-Z ends a file of DOS's.
 fn without_comment(line: &str) -> &str {
     let starts_comment = |(index, byte): (usize, u8)| match byte {
-        b'#' | b'!' | 0x1A => true,
-        b'%' => line[..index].chars().next_back().is_none_or(char::is_whitespace),
+        0x1A => true,
+        b'#' if SPREADSHEET_ERRORS.iter().any(|error| line[index..].starts_with(error)) => false,
+        // Inside a field it is part of something else, such as 1.#INF or 5%.
+        b'#' | b'!' | b'%' => line[..index]
+            .chars()
+            .next_back()
+            .is_none_or(|before| is_padding(before) || is_delimiter(before, false)),
         b'/' => line[index..].starts_with("//"),
         _ => false,
     };
@@ -150,7 +162,7 @@ fn fields(line: &str, has_decimal_comma: bool) -> impl Iterator<Item = &str> {
 fn is_title(line: &str) -> bool {
     let is_word = |field: &str| {
         let is_missing_value = field.parse::<f64>().is_ok() || field.eq_ignore_ascii_case("na");
-        let is_rule = field.len() > 2 && field.chars().all(|character| "-=".contains(character));
+        let is_rule = field.chars().all(|character| "-=".contains(character));
         let letter = |character: char| character.is_alphabetic() || character == '\u{FFFD}';
         is_rule || (field.starts_with(letter) && !is_missing_value)
     };
@@ -213,6 +225,13 @@ impl Decimals {
                     self.row.push(fraction(field, has_comma)?);
                 }
                 self.row.reverse();
+                // A gap would shift the later numbers into other columns.
+                let cells =
+                    line.split(|character| character == ';' || (character == ',' && !has_comma));
+                let mut after_gap =
+                    cells.skip_while(|cell| !cell.trim_matches(is_padding).is_empty());
+                let has_gap = after_gap.any(|cell| !cell.trim_matches(is_padding).is_empty());
+                ensure!(!has_gap || self.lines.is_continued, "a cell is empty");
             }
             Some(column) => {
                 ensure!(!self.lines.is_cut, "--column needs lines of under {PIECE} bytes");
