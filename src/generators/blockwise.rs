@@ -10,6 +10,8 @@ use crate::simd::{Isa, Portable};
 /// A sequence of blocks of equal length.
 pub trait Blocks: Clone {
     type Output: Output;
+    /// See [`Generator::HAS_HALF_WORDS`].
+    const HAS_HALF_WORDS: bool = false;
 
     fn output(&self) -> Self::Output;
 
@@ -70,6 +72,7 @@ impl<B: Blocks> Blockwise<B> {
 
 impl<B: Blocks> Generator for Blockwise<B> {
     type Output = B::Output;
+    const HAS_HALF_WORDS: bool = B::HAS_HALF_WORDS;
 
     #[inline(always)]
     fn output(&self) -> B::Output {

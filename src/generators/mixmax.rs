@@ -81,26 +81,40 @@ impl<const N: usize> Mixmax<N> {
     #[inline(always)]
     fn step(&mut self) {
         let old_second = self.vector[1] >> UNUSED_BITS;
-        // Each new element is the old vector's sum plus a running sum of running sums. The first is
-        // known only at the end, so it is added in a second pass, which vectorises.
-        let (mut partial, mut running) = (0, 0);
-        for element in &mut self.vector[1..] {
-            let rotated = match Self::ROTATION {
-                0 => 0,
-                bits => (partial << bits & P) + (partial >> (61 - bits)),
-            };
-            partial = M61::fold(partial + (*element >> UNUSED_BITS));
-            running = M61::fold(running + partial + rotated);
-            *element = running;
+        // Each new element is the old vector's sum, plus a running sum of running sums, plus m − 1
+        // times the one before. Only those sums are serial, and they fit with a fold in two terms.
+        let (mut partial, mut running, mut sums) = (0, 0, [0; N]);
+        let (pairs, last) = self.vector[1..].as_chunks::<2>();
+        for (pair, sums) in pairs.iter().zip(sums[1..].as_chunks_mut::<2>().0) {
+            let first = partial + (pair[0] >> UNUSED_BITS);
+            partial = M61::fold(first + (pair[1] >> UNUSED_BITS));
+            *sums = [running + first, running + first + partial];
+            running = M61::fold(sums[1]);
+        }
+        if let [last] = last {
+            partial += last >> UNUSED_BITS;
+            sums[N - 1] = running + partial;
         }
         let total = M61::fold(partial + (self.vector[0] >> UNUSED_BITS));
-        self.vector[0] = 0;
-        self.vector[2] += M61::multiply(Self::SPECIAL, old_second);
-        for element in &mut self.vector {
-            // Adding 1 before the fold makes the modulus itself fold too, to leave a residue.
-            let sum = M61::fold(*element + total);
-            *element = (sum + ((sum + 1) >> 61)) << UNUSED_BITS;
+        self.vector[0] = Self::element(total);
+        for index in 1..N {
+            let rotated = match (Self::ROTATION, sums[index - 1]) {
+                (0, _) => 0,
+                (bits, before) => (before << bits & P) + (before >> (61 - bits)),
+            };
+            self.vector[index] = Self::element(sums[index] + rotated + total);
         }
+        if Self::SPECIAL != 0 {
+            let special = M61::multiply(Self::SPECIAL, old_second);
+            self.vector[2] = Self::element((self.vector[2] >> UNUSED_BITS) + special);
+        }
+    }
+
+    /// Adding 1 before the second fold makes the modulus itself fold too, to leave a residue.
+    #[inline(always)]
+    fn element(sum: u64) -> u64 {
+        let sum = M61::fold(sum);
+        (sum + ((sum + 1) >> 61)) << UNUSED_BITS
     }
 
     fn tables() -> Result<&'static Tables> {
@@ -174,6 +188,23 @@ impl<const N: usize> Blocks for Mixmax<N> {
         for _ in 0..self.steps_per_block {
             self.step();
         }
+    }
+
+    #[inline(always)]
+    fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) -> usize {
+        if out.len() < 4 * N {
+            return 0;
+        }
+        // The compiler knows that a copy does not overlap `out`.
+        let mut copy = self.clone();
+        for block in out.chunks_exact_mut(N - 1) {
+            for (slot, &word) in block.iter_mut().zip(copy.words()) {
+                *slot = convert(word);
+            }
+            copy.advance::<I>();
+        }
+        *self = copy;
+        out.len() - out.len() % (N - 1)
     }
 
     fn plan(&self, blocks: i128, jump: &mut Jump) -> Result<()> {

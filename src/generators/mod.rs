@@ -61,6 +61,9 @@ pub trait Generator: Sized {
     /// Whether a fill gains from converting each word as it is made. That costs a copy of the loop
     /// for each format.
     const CONVERTS_IN_ONE_PASS: bool = false;
+    /// Whether a double takes two words, which fit in their top 32 bits. A fill then keeps twice as
+    /// many in a register.
+    const HAS_HALF_WORDS: bool = false;
     /// Whether words may be made before they are drawn.
     const IS_BUFFERED: bool = true;
 

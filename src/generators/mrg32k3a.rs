@@ -7,16 +7,24 @@ use super::seeding::r_sequence;
 use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::error;
 use crate::math::mersenne::low_product;
-use crate::simd::Isa;
+use crate::simd::{Isa, MAX_LANES, Vector, unrolled};
 use crate::{Result, math};
 
 const BLOCK: usize = 64;
+/// A long fill cuts this many words into runs, and steps along them all at once.
+const SHEET: usize = 1024;
+/// The runs of a sheet fill this many vectors, to hide the latency of a step.
+const WAYS: usize = 2;
+const MOST_RUNS: usize = WAYS * MAX_LANES;
 pub const M1: u64 = 4_294_967_087;
 const M2: u64 = 4_294_944_443;
 
 /// A polynomial in the shift z, the constant first. Equally, a term as a combination of three
 /// consecutive ones, the oldest first.
 type Weights = [u64; 3];
+
+/// Added to a smaller whole number, it leaves that number in the low bits.
+const WHOLE: f64 = (1u64 << 52) as f64;
 
 /// The recurrence with modulus `M`.
 struct Recurrence<const M: u64>;
@@ -33,6 +41,20 @@ impl<const M: u64> Recurrence<M> {
         while k < BLOCK {
             (table[0][k], table[1][k], table[2][k]) = (weights[0], weights[1], weights[2]);
             (weights, k) = (Self::times_shift(weights), k + 1);
+        }
+        table
+    };
+
+    /// Entry [j][i][k] is the weight of term i of the state in term j of the state that is k
+    /// shortest runs ahead.
+    const RUNS_AHEAD: &[[[u64; MOST_RUNS + 1]; 3]; 3] = &{
+        let (mut table, mut weights, mut steps) = ([[[0; MOST_RUNS + 1]; 3]; 3], [1, 0, 0], 0);
+        while steps < SHEET + 3 {
+            let (k, j) = (steps / (SHEET / MOST_RUNS), steps % (SHEET / MOST_RUNS));
+            if j < 3 {
+                [table[j][0][k], table[j][1][k], table[j][2][k]] = weights;
+            }
+            (weights, steps) = (Self::times_shift(weights), steps + 1);
         }
         table
     };
@@ -102,6 +124,50 @@ impl<const M: u64> Recurrence<M> {
         [term(steps), term(steps + 1), term(steps + 2)]
     }
 
+    /// The state at the start of each run of a sheet, as doubles. Moves `terms` past the sheet.
+    #[inline(always)]
+    fn runs<V: Vector>(terms: &mut [u32; 3]) -> [[V; 3]; WAYS] {
+        let (old, mut runs) = (*terms, [[V::splat(0); 3]; WAYS]);
+        for (j, [w0, w1, w2]) in Self::RUNS_AHEAD.iter().enumerate() {
+            let mut starts = [0; MOST_RUNS + MAX_LANES];
+            for (run, start) in starts[..WAYS * V::LANES].iter_mut().enumerate() {
+                let k = run * MAX_LANES / V::LANES;
+                *start = Self::combine([w0[k], w1[k], w2[k]], old) | WHOLE.to_bits();
+            }
+            for (way, run) in runs.iter_mut().enumerate() {
+                let lanes = V::from_array(starts[way * V::LANES..].as_chunks().0[0]);
+                run[j] = Self::reduce(lanes.real_subtract(V::real(WHOLE)));
+            }
+            terms[j] = Self::combine([w0, w1, w2].map(|weights| weights[MOST_RUNS]), old) as u32;
+        }
+        runs
+    }
+
+    /// A residue within about M/2 of zero, of a whole number below 2^53 in size.
+    #[inline(always)]
+    fn reduce<V: Vector>(whole: V) -> V {
+        let rounder = V::real(1.5 * WHOLE);
+        let quotient =
+            whole.real_multiply_add(V::real(1.0 / M as f64), rounder).real_subtract(rounder);
+        quotient.real_multiply_add(V::real(-(M as f64)), whole)
+    }
+
+    /// With terms so small, every product and sum is exact.
+    #[inline(always)]
+    fn step<V: Vector>(terms: &mut [V; 3]) -> V {
+        let (oldest, other) = if M == M1 { (terms[0], terms[1]) } else { (terms[0], terms[2]) };
+        let weights = [Self::CUBE[0] as f64 - M as f64, (Self::CUBE[1] + Self::CUBE[2]) as f64];
+        let sum =
+            other.real_multiply_add(V::real(weights[1]), oldest.real_multiply(V::real(weights[0])));
+        *terms = [terms[1], terms[2], Self::reduce(sum)];
+        terms[2]
+    }
+
+    #[inline(always)]
+    fn raise_if_negative<V: Vector>(term: V) -> V {
+        term.real_add(term.real_is_negative().and(V::real(M as f64)))
+    }
+
     fn apply(mut weights: Weights, terms: [u32; 3]) -> [u32; 3] {
         array::from_fn(|_| {
             let term = Self::combine(weights, terms);
@@ -122,6 +188,14 @@ type Y = Recurrence<M2>;
 #[inline(always)]
 fn word_of(x: u64, y: u64) -> u64 {
     if x as i64 > y as i64 { x - y } else { x + M1 - y }
+}
+
+/// The same for reduced terms. Less 1, the word is the least residue of x − y − 1.
+#[inline(always)]
+fn words_of<V: Vector>(x: V, y: V) -> V {
+    let difference = x.real_subtract(V::real(1.0)).real_subtract(Y::raise_if_negative(y));
+    let residue = X::raise_if_negative(X::raise_if_negative(difference));
+    residue.real_add(V::real(WHOLE + 1.0)).xor(V::real(WHOLE))
 }
 
 #[derive(Clone)]
@@ -159,10 +233,36 @@ impl Mrg32k3a {
                 .ok_or_else(|| error!(Checkpoint, "the state is not {RULE}")),
         }
     }
+
+    #[inline(always)]
+    fn generate_sheet<V: Vector, T>(
+        &mut self,
+        sheet: &mut [T; SHEET],
+        convert: &impl Fn(u64) -> T,
+    ) {
+        let (mut xs, mut ys) = (X::runs::<V>(&mut self.x), Y::runs::<V>(&mut self.y));
+        let length = SHEET / (WAYS * V::LANES);
+        for first in (0..length).step_by(V::LANES) {
+            let mut squares = [[V::splat(0); MAX_LANES]; WAYS];
+            unrolled!(row in [0, 1, 2, 3, 4, 5, 6, 7] unrolled!(way in [0, 1] if row < V::LANES {
+                squares[way][row] = words_of(X::step(&mut xs[way]), Y::step(&mut ys[way]));
+            }));
+            unrolled!(way in [0, 1] {
+                V::transpose(&mut squares[way]);
+                for (lane, words) in squares[way][..V::LANES].iter().enumerate() {
+                    let slots = &mut sheet[(way * V::LANES + lane) * length + first..][..V::LANES];
+                    for (slot, word) in slots.iter_mut().zip(words.to_array()) {
+                        *slot = convert(word);
+                    }
+                }
+            });
+        }
+    }
 }
 
 impl Generator for Mrg32k3a {
     type Output = Scaled;
+    const CONVERTS_IN_ONE_PASS: bool = true;
 
     fn output(&self) -> Scaled {
         Scaled(1.0 / (M1 + 1) as f64)
@@ -184,7 +284,11 @@ impl Generator for Mrg32k3a {
         if I::LANES == 1 {
             return out.fill_with(|| convert(self.next_word()));
         }
-        for block in out.chunks_mut(BLOCK) {
+        let (sheets, rest) = out.as_chunks_mut();
+        for sheet in sheets {
+            self.generate_sheet::<I::Vector, T>(sheet, &convert);
+        }
+        for block in rest.chunks_mut(BLOCK) {
             let Self { x, y } = *self;
             (self.x, self.y) = (X::after(x, block.len()), Y::after(y, block.len()));
             for (index, slot) in (0..BLOCK).zip(block) {

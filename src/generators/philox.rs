@@ -5,8 +5,7 @@ use super::blockwise::Blocks;
 use super::output::{Joined, TopAligned};
 use super::{Costs, Jump, Start, fixed_state};
 use crate::Result;
-use crate::math::mersenne::low_product;
-use crate::simd::Isa;
+use crate::simd::{Isa, MAX_LANES, Plain, Vector, unrolled};
 
 /// The width of a word is 64 / `PARTS`, and a double takes `PARTS` of them.
 ///
@@ -20,15 +19,74 @@ pub struct Philox<const PARTS: usize> {
     words: [u64; 4],
 }
 
-/// The upper halves of the 64-bit lanes hold rubbish, which no product or result takes in.
 #[inline(always)]
-fn encrypt32(mut x: [u64; 4], key: u64) -> [u64; 4] {
-    for round in 0..10 {
-        let (k0, k1) = (key.wrapping_add(round * 0x9E37_79B9), (key >> 32) + round * 0xBB67_AE85);
-        let (p0, p1) = (low_product(0xD251_1F53, x[0]), low_product(0xCD9E_8D57, x[2]));
-        x = [p1 >> 32 ^ x[1] ^ k0, p1, p0 >> 32 ^ x[3] ^ k1, p0];
+fn round_keys<V: Vector>(key: u64) -> [[V; 2]; 10] {
+    let mut keys = [[V::splat(0); 2]; 10];
+    for (round, pair) in (0..).zip(&mut keys) {
+        *pair = [
+            V::splat(key.wrapping_add(round * 0x9E37_79B9)),
+            V::splat((key >> 32) + round * 0xBB67_AE85),
+        ];
     }
-    [x[0] << 32, x[1] << 32, x[2] << 32, x[3] << 32]
+    keys
+}
+
+/// Encrypts several vectors of counters side by side, to hide the latency of the products. The
+/// upper halves of the lanes hold rubbish, which no product or result takes in.
+#[inline(always)]
+fn encrypt32<V: Vector>(ways: &mut [[V; 4]], keys: &[[V; 2]; 10]) {
+    unrolled!(round in [0, 1, 2, 3, 4, 5, 6, 7, 8, 9] for x in &mut *ways {
+        let [k0, k1] = keys[round];
+        let p0 = x[0].low_product(V::splat(0xD251_1F53));
+        let p1 = x[2].low_product(V::splat(0xCD9E_8D57));
+        *x = [p1.shift_down_32().xor(x[1].xor(k0)), p1, p0.shift_down_32().xor(x[3].xor(k1)), p0];
+    });
+}
+
+/// With fewer vectors at once the products wait for each other, and more do not fit in the registers.
+const WAYS: usize = 3;
+
+/// The next blocks of a run whose counters differ only in their lowest word.
+struct Rows<V> {
+    keys: [[V; 2]; 10],
+    counter: [V; 4],
+}
+
+impl<V: Vector> Rows<V> {
+    const WORDS: usize = 4 * WAYS * V::LANES;
+
+    #[inline(always)]
+    fn new(key: u64, low: u64, high: u64) -> Self {
+        // In this order, the blocks need no shuffle across a register.
+        let order = std::array::from_fn(|lane| (lane / 2 + lane % 2 * V::LANES / 2) as u64);
+        let lowest = V::splat(low).add(V::from_array(order));
+        let counter = [lowest, V::splat(low >> 32), V::splat(high), V::splat(high >> 32)];
+        Self { keys: round_keys(key), counter }
+    }
+
+    /// Writes a row, or its start.
+    #[inline(always)]
+    fn write<T>(&mut self, slots: &mut [T], convert: &impl Fn(u64) -> T) {
+        let (mut ways, mask) = ([self.counter; WAYS], V::splat(0xFFFF_FFFF));
+        for way in &mut ways {
+            way[0] = self.counter[0];
+            self.counter[0] = way[0].add(V::splat(V::LANES as u64));
+        }
+        encrypt32(&mut ways, &self.keys);
+        let mut words = [0; 4 * WAYS * MAX_LANES];
+        for (x, blocks) in ways.into_iter().zip(words.chunks_exact_mut(4 * V::LANES)) {
+            let early = x[0].and(mask).xor(x[1].shift_up_32());
+            let late = x[2].and(mask).xor(x[3].shift_up_32());
+            for (pairs, half) in
+                early.interleave(late, 1).into_iter().zip(blocks.chunks_exact_mut(2 * V::LANES))
+            {
+                half.copy_from_slice(&pairs.to_halves()[..2 * V::LANES]);
+            }
+        }
+        for (slot, word) in slots.iter_mut().zip(words) {
+            *slot = convert(u64::from(word) << 32);
+        }
+    }
 }
 
 #[inline(always)]
@@ -63,7 +121,9 @@ impl<const PARTS: usize> Philox<PARTS> {
             return encrypt64([low, high, 0, 0], key);
         }
         let high = high.wrapping_add(key[1]);
-        encrypt32([low, low >> 32, high, high >> 32], key[0])
+        let mut ways = [[low, low >> 32, high, high >> 32].map(Plain::<1>::splat)];
+        encrypt32(&mut ways, &round_keys(key[0]));
+        ways[0].map(|word| word.to_array()[0] << 32)
     }
 
     #[inline(always)]
@@ -75,6 +135,7 @@ impl<const PARTS: usize> Philox<PARTS> {
 
 impl<const PARTS: usize> Blocks for Philox<PARTS> {
     type Output = Joined<PARTS, 32>;
+    const HAS_HALF_WORDS: bool = PARTS == 2;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {
@@ -94,13 +155,24 @@ impl<const PARTS: usize> Blocks for Philox<PARTS> {
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) -> usize {
         let (key, low, high) = (self.key, self.counter as u64, (self.counter >> 64) as u64);
-        let blocks = out.as_chunks_mut::<4>().0;
-        if blocks.len() < 2 || low.checked_add(blocks.len() as u64).is_none() {
+        let count = (out.len() / 4).min(!low as u32 as usize);
+        let (blocks, _) = out[..4 * count].as_chunks_mut::<4>();
+        if count < 2 {
             return 0;
-        }
-        for (index, block) in blocks.iter_mut().enumerate() {
-            let [w0, w1, w2, w3] = Self::block(key, low + index as u64, high);
-            *block = [convert(w0), convert(w1), convert(w2), convert(w3)];
+        } else if PARTS == 2 && I::LANES > 1 {
+            let mut rows = Rows::<I::Vector>::new(key[0], low, high.wrapping_add(key[1]));
+            let mut whole = blocks.as_flattened_mut().chunks_exact_mut(Rows::<I::Vector>::WORDS);
+            for slots in &mut whole {
+                rows.write(slots, convert);
+            }
+            if let rest @ [_, ..] = whole.into_remainder() {
+                rows.write(rest, convert);
+            }
+        } else {
+            for (index, block) in blocks.iter_mut().enumerate() {
+                let [w0, w1, w2, w3] = Self::block(key, low + index as u64, high);
+                *block = [convert(w0), convert(w1), convert(w2), convert(w3)];
+            }
         }
         self.move_by(blocks.len() as i128);
         4 * blocks.len()

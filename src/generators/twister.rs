@@ -297,6 +297,7 @@ impl<W: Word, const N: usize> Twister<W, N> {
 
 impl<W: Word, const N: usize> Generator for Twister<W, N> {
     type Output = W::Rule;
+    const HAS_HALF_WORDS: bool = W::WIDTH == 32;
 
     #[inline(always)]
     fn output(&self) -> W::Rule {

@@ -24,6 +24,14 @@ impl Affine {
 
     /// With an odd multiplier the order divides 2^64, so `n.wrapping_neg()` times undoes `n` times.
     pub fn repeated(self, times: u64) -> Self {
-        super::power(self, times.into(), Self::IDENTITY, Self::then)
+        // The bits of a history's offset are as good as random, so a branch on them would cost more
+        // than the products.
+        let (mut result, mut square) = (Self::IDENTITY, self);
+        for bit in 0..u64::BITS - times.leading_zeros() {
+            result =
+                std::hint::select_unpredictable(times >> bit & 1 == 1, result.then(square), result);
+            square = square.then(square);
+        }
+        result
     }
 }

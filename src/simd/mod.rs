@@ -3,15 +3,20 @@
 //! A [`Kernel`] is safe, portable code marked `#[inline(always)]`. It is compiled once inside each
 //! `#[target_feature]` wrapper here, where the compiler vectorises it for that instruction set.
 
+mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 use std::ffi::CStr;
 
+pub(crate) use vector::unrolled;
+pub use vector::{MAX_LANES, Plain, Vector};
+
 /// What a kernel may assume about the instructions that it is compiled for.
 pub trait Isa {
+    type Vector: Vector;
     /// 64-bit words in a vector register; 1 for the portable path.
-    const LANES: usize;
+    const LANES: usize = Self::Vector::LANES;
 
     /// Multiplies each factor by the table's entry at its index mod 1024. Also returns a bit for each
     /// product that is as large in size as the entry after.
@@ -42,7 +47,16 @@ pub trait Isa {
 pub struct Portable;
 
 impl Isa for Portable {
-    const LANES: usize = 1;
+    type Vector = Plain<1>;
+}
+
+/// Runs a kernel as it is shaped for AVX-512, on any CPU.
+#[cfg(test)]
+pub struct Emulated512;
+
+#[cfg(test)]
+impl Isa for Emulated512 {
+    type Vector = Plain<8>;
 }
 
 /// Work to be compiled for each instruction set. `run`, and whatever it calls in its loops, must be

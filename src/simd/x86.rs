@@ -3,7 +3,8 @@
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
-use super::{Isa, Kernel};
+use super::vector::operations;
+use super::{Isa, Kernel, MAX_LANES, Vector};
 
 /// Names the features once, so that what is detected is what is enabled. A kernel gets the type
 /// only inside the function that enables them.
@@ -22,12 +23,12 @@ macro_rules! level {
     };
 }
 
-level!(Avx2, has_avx2, run_avx2, "avx2", "bmi2");
+level!(Avx2, has_avx2, run_avx2, "avx2", "bmi2", "fma");
 // Only features that Skylake servers have.
 level!(Avx512, has_avx512, run_avx512, "avx512f", "avx512dq", "avx512vl", "avx512bw", "bmi2");
 
 impl Isa for Avx2 {
-    const LANES: usize = 4;
+    type Vector = Ymm;
 
     /// One load fetches both entries, where a gather would need two slow instructions.
     #[inline(always)]
@@ -75,7 +76,7 @@ impl Isa for Avx2 {
 }
 
 impl Isa for Avx512 {
-    const LANES: usize = 8;
+    type Vector = Zmm;
 
     #[inline(always)]
     fn scale_within_next(
@@ -84,5 +85,79 @@ impl Isa for Avx512 {
         factors: &[f64; 4],
     ) -> ([f64; 4], u64) {
         Avx2::scale_within_next(table, indices, factors)
+    }
+}
+
+/// Calls an intrinsic on vectors, whose bits it may take as doubles.
+macro_rules! call {
+    ($intrinsic:expr, $($vector:expr),+) => {{
+        #[allow(clippy::missing_transmute_annotations, clippy::useless_transmute)]
+        // SAFETY: only a kernel that runs at the vector's level can name its type, and any bits are
+        // valid in these registers.
+        unsafe { transmute($intrinsic($(transmute($vector)),+)) }
+    }};
+}
+
+/// Defines a vector by its intrinsics.
+macro_rules! vector {
+    ($name:ident($register:ty): $lanes:literal, $($operation:ident($($argument:ident),+) = $intrinsic:expr;)+ @ $($item:item)+) => {
+        #[derive(Clone, Copy)]
+        struct $name($register);
+
+        impl Vector for $name {
+            const LANES: usize = $lanes;
+
+            #[inline(always)]
+            fn from_array(lanes: [u64; MAX_LANES]) -> Self {
+                // SAFETY: the array is at least as long as the register, and any bits are valid.
+                Self(unsafe { std::mem::transmute_copy(&lanes) })
+            }
+
+            #[inline(always)]
+            fn to_array(self) -> [u64; MAX_LANES] {
+                // SAFETY: the sizes are equal, and any bits are valid.
+                unsafe { transmute([self.0; MAX_LANES / $lanes]) }
+            }
+
+            operations! { $($operation($($argument),+) = call!($intrinsic, $($argument),+);)+ }
+            $($item)+
+        }
+    };
+}
+
+vector! { Ymm(__m256i): 4,
+    add(self, other) = _mm256_add_epi64;
+    xor(self, other) = _mm256_xor_si256;
+    and(self, other) = _mm256_and_si256;
+    shift_down_32(self) = _mm256_srli_epi64::<32>;
+    shift_up_32(self) = _mm256_slli_epi64::<32>;
+    low_product(self, other) = _mm256_mul_epu32;
+    real_add(self, other) = _mm256_add_pd;
+    real_subtract(self, other) = _mm256_sub_pd;
+    real_multiply(self, other) = _mm256_mul_pd;
+    real_multiply_add(self, factor, addend) = _mm256_fmadd_pd;
+    @
+    #[inline(always)]
+    fn real_is_negative(self) -> Self {
+        call!(_mm256_cmp_pd::<_CMP_LT_OQ>, self, Self::splat(0))
+    }
+}
+
+vector! { Zmm(__m512i): 8,
+    add(self, other) = _mm512_add_epi64;
+    xor(self, other) = _mm512_xor_si512;
+    and(self, other) = _mm512_and_si512;
+    shift_down_32(self) = _mm512_srli_epi64::<32>;
+    shift_up_32(self) = _mm512_slli_epi64::<32>;
+    low_product(self, other) = _mm512_mul_epu32;
+    real_add(self, other) = _mm512_add_pd;
+    real_subtract(self, other) = _mm512_sub_pd;
+    real_multiply(self, other) = _mm512_mul_pd;
+    real_multiply_add(self, factor, addend) = _mm512_fmadd_pd;
+    @
+    #[inline(always)]
+    fn real_is_negative(self) -> Self {
+        let mask: __mmask8 = call!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>, self, Self::splat(0));
+        call!(_mm512_movm_epi64, mask)
     }
 }

@@ -7,7 +7,7 @@ use std::mem::offset_of;
 
 use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
-use super::kernels::{Convert, Fill};
+use super::kernels::{Convert, Fill, FillFromHalves};
 use super::words::Words;
 use crate::Settings;
 use crate::generators::Generator;
@@ -160,10 +160,11 @@ impl Buffer {
         if out.is_empty() {
             return;
         }
-        if const { G::CONVERTS_IN_ONE_PASS && G::WORDS_PER_DOUBLE == 1 } && words.leapfrog.is_none()
-        {
-            let ceiling = Ceiling::new(self.settings.compat);
+        let (ceiling, is_whole) = (Ceiling::new(self.settings.compat), words.leapfrog.is_none());
+        if const { G::CONVERTS_IN_ONE_PASS && G::WORDS_PER_DOUBLE == 1 } && is_whole {
             self.settings.simd.run(Fill { generator: words.generator, out, ceiling });
+        } else if const { G::HAS_HALF_WORDS && !F::IS_RAW } && is_whole && out.len() > 32 {
+            self.settings.simd.run(FillFromHalves { generator: words.generator, out, ceiling });
         } else {
             fill_in_two_passes(self.settings, words, out);
         }

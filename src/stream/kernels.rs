@@ -72,3 +72,56 @@ impl<O: Output, F: Format, const OVERLAP: bool> Kernel for Convert<'_, O, F, OVE
         }
     }
 }
+
+/// Makes draws of two words each, for a generator with half words.
+pub struct FillFromHalves<'a, G, F> {
+    pub generator: &'a mut G,
+    pub out: &'a mut [F],
+    pub ceiling: Ceiling,
+}
+
+impl<G: Generator, F: Format> Kernel for FillFromHalves<'_, G, F> {
+    #[inline(always)]
+    fn run<I: Isa>(self) {
+        #[repr(align(64))]
+        struct Scratch([[[u8; 4]; 2]; 512]);
+        let (Self { generator, out, ceiling }, mut scratch) = (self, Scratch([[[0; 4]; 2]; 512]));
+        let output = generator.output();
+        for out in out.chunks_mut(scratch.0.len()) {
+            let pairs = &mut scratch.0[..out.len()];
+            generator.generate::<I, _>(pairs.as_flattened_mut(), |word| {
+                ((word >> 32) as u32).to_le_bytes()
+            });
+            // As one word, a pair needs no shuffle to part it.
+            for (slot, &both) in
+                out.iter_mut().zip(pairs.as_flattened().as_flattened().as_chunks().0)
+            {
+                let both = u64::from_le_bytes(both);
+                *slot = F::convert::<_, I>(output, &[both << 32, both >> 32 << 32], ceiling);
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::catalogue::with_generator;
+    use crate::simd::Emulated512;
+    use crate::{Stream, catalogue};
+
+    /// The laws try only the levels that the CPU has.
+    #[test]
+    fn kernels_shaped_for_eight_lanes_give_the_same_words() {
+        for entry in catalogue().iter().filter(|entry| entry.name() != "entropy") {
+            let open = || Stream::open(entry.name(), 43, 0, 1).unwrap().generator;
+            let (mut wide, mut singly, mut words) = (open(), open(), [0; 2500]);
+            for length in [2500, 3, 1100] {
+                let out = &mut words[..length];
+                with_generator!(&mut wide, generator => Generate { generator, out }.run::<Emulated512>());
+                let mut next = || with_generator!(&mut singly, generator => generator.next_word());
+                assert!(words[..length].iter().all(|&word| word == next()), "{}", entry.name());
+            }
+        }
+    }
+}
