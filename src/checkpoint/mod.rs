@@ -54,8 +54,11 @@ impl Record {
     }
 }
 
+/// SPRNG's formats hold their fields against each other, and ours does not. So a stream from a forged
+/// checkpoint of ours may not fit them.
 pub fn write_classic(record: &Record, version: SprngVersion) -> Result<Vec<u8>> {
-    sprng::write(record, version)?.map_or_else(|| write(record), Ok)
+    let opens = |bytes: &Vec<u8>| !matches!(read(&mut &bytes[..]), Err(Error::Checkpoint(_)));
+    sprng::write(record, version)?.filter(opens).map_or_else(|| write(record), Ok)
 }
 
 /// Reads no byte until those before it have shown that it should be there, since the classic

@@ -119,3 +119,20 @@ fn a_damaged_checkpoint_is_refused_or_is_a_working_stream() {
         },
     );
 }
+
+/// Found by fuzzing: stream 122·2^24 of 256, which SPRNG's format cannot hold.
+#[test]
+fn a_stream_from_a_forged_checkpoint_can_be_packed_and_opened_again() {
+    for entry in crate::common::classic_entries() {
+        let mut packed = Stream::open(entry.name(), 1, 0, 256).unwrap().pack().unwrap();
+        let (number, end) = (16 + 4 + entry.name().len() + 8, packed.len() - 4);
+        packed[number + 3] = 122;
+        let checksum = crc32fast::hash(&packed[16..end]);
+        packed[end..].copy_from_slice(&checksum.to_le_bytes());
+        let mut stream = Stream::unpack(&packed).unwrap();
+        for version in [SprngVersion::V1, SprngVersion::V2, SprngVersion::V5] {
+            let mut copy = Stream::unpack(&stream.pack_for(version).unwrap()).unwrap();
+            assert_eq!(copy.next_f64(), stream.next_f64());
+        }
+    }
+}
