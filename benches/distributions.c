@@ -4,13 +4,13 @@
  * Usage: bench-distributions [PATH OF libmkl_rt.so]
  */
 #define _GNU_SOURCE
-#include <dlfcn.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include <gsl/gsl_randist.h>
 
+#include "mkl.h"
 #include "sprng_stream.h"
 #include "timing.h"
 
@@ -18,22 +18,13 @@ enum { FILL = 2048, ROUNDS = 300, GSL_GENERATORS = 3, MKL_GENERATORS = 4 };
 static double array[3 * FILL];
 
 static void *mkl_streams[MKL_GENERATORS];
-typedef int mkl_fill(int method, void *stream, int count, double *out, double a, double b);
 static mkl_fill *mkl_normal, *mkl_exponential;
 
 static void load_mkl(const char *path) {
-    /* MCG31, MCG59, MT19937 and SFMT19937. */
-    const int generators[MKL_GENERATORS] = {1 << 20, 4 << 20, 8 << 20, 13 << 20};
-    setenv("MKL_THREADING_LAYER", "SEQUENTIAL", 1);
-    void *library = dlopen(path, RTLD_NOW | RTLD_GLOBAL);
-    int (*new_stream)(void **, int, unsigned) = library ? dlsym(library, "vslNewStream") : NULL;
-    for (int g = 0; g < MKL_GENERATORS; g++) {
-        if (new_stream && new_stream(&mkl_streams[g], generators[g], 43) == 0) continue;
-        fprintf(stderr, "bench-distributions: cannot use %s\n", path);
-        exit(1);
-    }
-    mkl_normal = dlsym(library, "vdRngGaussian");
-    mkl_exponential = dlsym(library, "vdRngExponential");
+    const int generators[MKL_GENERATORS] = {MKL_MCG31, MKL_MCG59, MKL_MT19937, MKL_SFMT19937};
+    for (int g = 0; g < MKL_GENERATORS; g++) mkl_streams[g] = mkl_open(path, generators[g]);
+    mkl_normal = (mkl_fill *)mkl_symbol(path, "vdRngGaussian");
+    mkl_exponential = (mkl_fill *)mkl_symbol(path, "vdRngExponential");
 }
 
 static void time_mkl(double *best, mkl_fill *fill, int methods) {
