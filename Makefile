@@ -1,7 +1,7 @@
 # Builds, tests and installs sprng-rs. README.md lists the targets.
 
 PREFIX ?= /usr/local
-CARGO ?= cargo
+CARGO ?= cargo $(if $(wildcard vendor/config.toml),--config vendor/config.toml --offline)
 CARGO_TARGET_DIR ?= target
 # COMMAND=no builds the library alone, without the sprng command and its dependencies.
 COMMAND ?= yes
@@ -12,6 +12,8 @@ SPRNG_REFERENCE ?= /usr/lib/libsprng.so.2
 export CARGO_TARGET_DIR SPRNG_REFERENCE
 
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# PREFIX as an absolute path. Not every shell expands a tilde in an argument.
+ROOT := $(shell p='$(PREFIX)'; case $$p in (/*) ;; ("~/"*) p=$$HOME/$$(echo "$$p" | cut -c3-) ;; (*) p=$$PWD/$$p ;; esac; echo "$$p")
 RELEASE := $(CARGO_TARGET_DIR)/release
 BUILD := $(CARGO_TARGET_DIR)/c
 SHARED := $(BUILD)/libsprng.so.2
@@ -23,7 +25,8 @@ PROGRAM := $(RELEASE)/sprng
 endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all jar demo test lint bench bench-sprng bench-streams bench-distributions install regenerate clean FORCE
+.PHONY: all jar demo test test-without-avx lint install uninstall vendor regenerate clean FORCE
+.PHONY: bench bench-peers bench-patterns bench-sprng bench-streams bench-distributions
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done $(PROGRAM)
@@ -81,11 +84,19 @@ ifneq ($(shell command -v gfortran),)
 	@c_examples/transport-demo.sh $(BUILD)/transport-fortran
 endif
 
+# The tests install the library. Its build keeps only one core busy, so it runs beside theirs.
 test:
 	packaging/test-dependencies.sh
+	$(MAKE) COMMAND=no & $(CARGO) test --locked --no-run; wait
 	$(CARGO) test --locked
 
+# The generators' tests, on an emulated CPU from before AVX. `make test` has a short form of this.
+test-without-avx:
+	CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER='qemu-x86_64 -cpu Nehalem' \
+	    $(CARGO) test --locked --test check_values --test known_answers --test laws
+
 lint:
+	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs
 	$(CARGO) fmt --check
 	$(CARGO) clippy --all-targets --locked -- -D warnings
 
@@ -96,7 +107,21 @@ $(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(B
 $(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
 endef
 
-bench: bench-sprng bench-streams bench-distributions
+bench: bench-peers bench-patterns bench-sprng bench-streams bench-distributions
+
+# The peers are built with the best flags for this machine, and one that is not installed is left
+# out. MKL is the path of oneMKL's libmkl_rt.so, if you have it.
+linkable = $(shell echo 'int main(){}' | $(CC) -xc - $(1) -o /dev/null 2>/dev/null && echo $(1))
+NATIVE := -O3 -march=native -Wall -Wextra -Werror -Iinclude
+
+bench-peers: $(SHARED)
+	$(CXX) -std=c++17 $(NATIVE) benches/peers.cpp $(SHARED) -Wl,-rpath,'$$ORIGIN' -ldl \
+	    $(call linkable,-lgsl -lgslcblas -lm) $(call linkable,-ldSFMT) -o $(BUILD)/bench-peers
+	for level in avx512 avx2; do SPRNG_SIMD=$$level $(BUILD)/bench-peers $$level $(MKL); done
+
+bench-patterns: $(SHARED)
+	$(CC) -std=c11 $(NATIVE) benches/patterns.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -o $(BUILD)/bench-patterns
+	$(BUILD)/bench-patterns
 
 bench-sprng: $(SHARED)
 	@test -e $(SPRNG_REFERENCE) || { echo "Install libsprng2, or set SPRNG_REFERENCE"; exit 1; }
@@ -112,20 +137,29 @@ bench-streams: $(SHARED)
 	    -o $(BUILD)/bench-streams
 	$(BUILD)/bench-streams $(GENERATORS)
 
-# MKL is the path of oneMKL's libmkl_rt.so, if you have it.
 bench-distributions: $(SHARED)
 	$(CC) $(STRICT) benches/distributions.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lgsl -lgslcblas -lm -ldl \
 	    -o $(BUILD)/bench-distributions
 	$(BUILD)/bench-distributions $(MKL)
 
 install: all
-	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(PREFIX)' $(PROGRAM)
+	packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(ROOT)' $(PROGRAM)
 
-# Rewrites the generated headers, the catalogue's tables and the table of prime counts.
+uninstall:
+	packaging/uninstall.sh '$(DESTDIR)$(ROOT)'
+
+# Copies every dependency into vendor/. From then on the checkout builds with no network.
+vendor:
+	cargo vendor --locked --respect-source-config vendor > vendor.toml
+	mv vendor.toml vendor/config.toml
+
+# Rewrites the generated headers, the catalogue's tables and the table of prime counts, and adds to
+# the record of the interface.
 regenerate:
 	SPRNG_REGENERATE=1 $(CARGO) test --lib the_table_is_what_the_sieve_counts
 	SPRNG_REGENERATE=1 $(CARGO) test --test headers
 	SPRNG_REGENERATE=1 $(CARGO) test --test laws the_manual_and_the_headers
+	SPRNG_REGENERATE=1 $(CARGO) test --test c_abi everything_that_was_released
 
 clean:
 	$(CARGO) clean

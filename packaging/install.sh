@@ -3,40 +3,23 @@
 # and the command if it was built.
 set -eu
 umask 022
-build=$1 version=$2 destdir=$3
-case $4 in
-/*) prefix=$4 ;;
-"~/"*) prefix=$HOME/${4#"~/"} ;;
-*) prefix=$PWD/$4 ;;
-esac
-lib=$destdir$prefix/lib
-include=$destdir$prefix/include
+build=$1 version=$2 destdir=$3 prefix=$4
+stage=$(mktemp -d)
+trap 'rm -rf "$stage"' EXIT
+lib=$stage/lib include=$stage/include
 
-# `install` replaces a file and does not overwrite it, which would crash the programs that use it.
-(cd "$build/lib" && find . ! -type d) | while read -r file; do
-    mkdir -p "$lib/${file%/*}"
-    case $file in
-    *.so.[0-9]) mode=755 ;;
-    *) mode=644 ;;
-    esac
-    if [ -L "$build/lib/$file" ]; then
-        ln -sfn "$(readlink "$build/lib/$file")" "$lib/$file"
-    else
-        install -m $mode "$build/lib/$file" "$lib/$file"
-    fi
-done
-
+cp -RP "$build/lib" "$lib"
 for directory in "$include/sprng" "$lib/sprng/1/include" "$lib/sprng/5/include"; do
-    install -d "$directory"
-    install -m 644 include/*.* "$directory"
+    mkdir -p "$directory"
+    cp include/*.* "$directory"
 done
 # The other versions replace some headers, and build on 2.0's under other names.
 for other in 1 5; do
     directory=$lib/sprng/$other/include
-    install -m 644 include/interface.h "$directory/sprng2_interface.h"
-    install -m 644 include/sprng_f.h "$directory/sprng2_f.h"
-    install -m 644 include/$other/* "$directory"
-    rm "$directory/sprng_classic.f90"
+    cp include/interface.h "$directory/sprng2_interface.h"
+    cp include/sprng_f.h "$directory/sprng2_f.h"
+    cp -f include/$other/* "$directory"
+    rm -f "$directory/sprng_classic.f90"
 done
 for class in lfg lcg lcg64 cmrg mlfg pmlcg; do
     echo '#include "sprng_cpp.h"' >"$lib/sprng/5/include/$class.h"
@@ -44,18 +27,43 @@ done
 
 # Old makefiles say -I$(SPRNG)/include. A header of that name may be someone else's, and is kept.
 for header in sprng.h sprng_f.h interface.h; do
-    [ -e "$include/$header" ] || echo "#include \"sprng/$header\"" >"$include/$header"
+    echo "#include \"sprng/$header\"" >"$include/$header"
+    old=$destdir$prefix/include/$header
+    [ ! -e "$old" ] || cmp -s "$old" "$include/$header" || rm "$include/$header"
 done
 
-[ $# -lt 5 ] || install -D -m 755 "$5" "$destdir$prefix/bin/sprng"
-install -d "$destdir$prefix/share/doc/sprng"
-install -m 644 LICENSE-* "$destdir$prefix/share/doc/sprng"
-install -d "$lib/pkgconfig" "$lib/cmake/sprng"
+mkdir -p "$stage/bin" "$stage/share/doc/sprng" "$lib/pkgconfig" "$lib/cmake/sprng"
+[ $# -lt 5 ] || cp "$5" "$stage/bin/sprng"
+cp LICENSE-* "$stage/share/doc/sprng"
 {
     printf 'prefix=%s\n' "$prefix" | sed 's/ /\\ /g'
     sed "s/@VERSION@/$version/" packaging/sprng.pc.in
 } >"$lib/pkgconfig/sprng.pc"
-install -m 644 packaging/sprng-config.cmake "$lib/cmake/sprng"
+cp packaging/sprng-config.cmake "$lib/cmake/sprng"
 sed "s/@VERSION@/$version/" packaging/sprng-config-version.cmake.in \
     >"$lib/cmake/sprng/sprng-config-version.cmake"
+
+# The list that `make uninstall` follows keeps what earlier installations put there.
+manifest=lib/sprng/installed-files
+touch "$stage/$manifest"
+files=$(cd "$stage" && find . ! -type d | cut -c3-)
+{
+    echo "$files"
+    [ ! -e "$destdir$prefix/$manifest" ] || cat "$destdir$prefix/$manifest"
+} | sort -u >"$stage/$manifest"
+
+# `install` replaces a file and does not overwrite it, which would crash the programs that use it.
+for file in $manifest $files; do
+    target=$destdir$prefix/$file
+    case $file in
+    bin/* | *.so.[0-9]) mode=755 ;;
+    *) mode=644 ;;
+    esac
+    [ -d "${target%/*}" ] || mkdir -p "${target%/*}"
+    if [ -L "$stage/$file" ]; then
+        ln -sfn "$(readlink "$stage/$file")" "$target"
+    else
+        install -m $mode "$stage/$file" "$target"
+    fi
+done
 echo "Installed sprng-rs $version in $destdir$prefix"

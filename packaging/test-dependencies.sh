@@ -17,6 +17,8 @@ binutils objcopy
 cmake cmake
 pkg-config pkg-config
 valgrind valgrind
+qemu-user qemu-x86_64
+bsdutils script
 libsprng2 ${SPRNG_REFERENCE:-/usr/lib/libsprng.so.2}
 libsprng2-dev /usr/include/sprng/sprng.h
 libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c

@@ -12,6 +12,9 @@
 //! # Ok::<(), sprng::Error>(())
 //! ```
 
+// The unit tests leave out the exports, which would make them compile every kernel again.
+#![cfg_attr(test, allow(dead_code, unused_imports))]
+
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("sprng-rs needs a 64-bit target");
 
@@ -20,6 +23,7 @@ mod checkpoint;
 pub mod distributions;
 mod error;
 #[allow(unsafe_code)]
+#[cfg(not(test))]
 mod ffi;
 mod generators;
 mod math;

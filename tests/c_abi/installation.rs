@@ -79,6 +79,20 @@ fn a_staged_installation_serves_every_way_to_build() {
     }
 }
 
+#[test]
+fn uninstalling_removes_our_files_and_no_others() {
+    std::sync::LazyLock::force(&PREFIX);
+    let directory = scratch();
+    let root = directory.path().join("a prefix");
+    fs::create_dir_all(root.join("include/sprng")).unwrap();
+    shell(&root, "echo theirs | tee include/interface.h include/sprng/mine.h");
+    for target in ["install", "install", "uninstall"] {
+        make(&[target.into(), format!("PREFIX={}", root.display())]);
+    }
+    let left = shell(&root, "find . ! -type d -o -name 'sprng*' | sort; cat include/interface.h");
+    assert_eq!(left, "./include/interface.h\n./include/sprng\n./include/sprng/mine.h\ntheirs\n");
+}
+
 /// The words in backticks in the manual's table of symbols.
 fn documented_symbols() -> BTreeSet<String> {
     let page = fs::read_to_string(source("docs/symbols.md")).unwrap();

@@ -6,6 +6,7 @@ use sprng::Stream;
 use sprng::rand_core::Rng;
 
 use crate::common::{old_checkpoints, source};
+use crate::manual;
 use crate::sandbox::{PREFIX, Run, make, scratch};
 
 /// The draws of `Binding.java`.
@@ -37,9 +38,14 @@ fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
     let directory = scratch();
     let jar = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("../java/sprng.jar");
     std::fs::copy(jar, directory.path().join("sprng.jar")).unwrap();
+    let manual = format!(
+        "class Manual {{ static int seed = 42, rank = 1, ranks = 2; static void run() {{ {} }} }}",
+        manual::blocks("java").concat()
+    );
+    std::fs::write(directory.path().join("Manual.java"), manual).unwrap();
     let mut javac = Command::new("javac");
     javac.current_dir(&directory).args(["-Xlint:all", "-Werror", "-cp", "sprng.jar", "-d", "."]);
-    javac.arg(source("tests/c/Binding.java")).succeed();
+    javac.arg(source("tests/c/Binding.java")).arg("Manual.java").succeed();
 
     let (names, checkpoints) =
         (["lfg", "lcg64", "philox4x32", "ranlux24", "mrg32k3a", "wh2006"], old_checkpoints());

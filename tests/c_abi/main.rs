@@ -5,11 +5,13 @@ mod common;
 mod replay;
 mod sandbox;
 
+mod compatibility;
 mod differential;
 mod examples;
 mod faults;
 mod installation;
 mod java;
+mod manual;
 mod mpi;
 mod peers;
 mod programs;

@@ -179,7 +179,7 @@ fn one_fortran_object_does_too_with_either_count_of_underscores() {
 #[test]
 fn the_libraries_are_thin() {
     let sizes = Command::new("find")
-        .arg(&*PREFIX)
+        .arg(PREFIX.join("lib"))
         .args(["-type", "f", "-size", "+100k", "-printf", "%f\n"])
         .succeed();
     let mut large: Vec<_> = sizes.stdout.lines().collect();

@@ -49,8 +49,11 @@ pub fn dependency(path: &str) -> &Path {
     Path::new(path)
 }
 
+/// Takes the command that cargo built for the tests, which saves minutes.
 pub fn make(arguments: &[String]) {
-    Command::new("make").current_dir(source("")).env_remove("MAKEFLAGS").args(arguments).succeed();
+    let command = ["COMMAND=no", concat!("PROGRAM=", env!("CARGO_BIN_EXE_sprng"))];
+    let mut make = Command::new("make");
+    make.current_dir(source("")).env_remove("MAKEFLAGS").args(command).args(arguments).succeed();
 }
 
 impl Library {
