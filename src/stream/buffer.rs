@@ -18,6 +18,10 @@ use crate::simd::Portable;
 /// Words drawn singly before a stream gets a block, so that one which draws a few stays small.
 const WORDS_WITHOUT_BLOCK: u32 = 256;
 
+/// Starting a kernel costs more than this many draws from a block. So a fill that is shorter counts
+/// as single draws.
+const SHORT_FILL: usize = 16;
+
 /// `sprng_inline.h` reads the first two fields.
 #[repr(C)]
 pub struct Buffer {
@@ -151,14 +155,20 @@ impl Buffer {
 
     #[inline]
     pub fn fill<F: Format, G: Generator>(&mut self, words: &mut Words<G>, out: &mut [F]) {
-        let from_block = self.pending().div_ceil(F::words::<G::Output>()).min(out.len());
-        let (head, out) = out.split_at_mut(from_block);
+        let (width, is_short) = (F::words::<G::Output>(), G::IS_BUFFERED && out.len() < SHORT_FILL);
+        let is_busy = self.block.is_some() || self.next >= WORDS_WITHOUT_BLOCK;
+        let from_block =
+            if is_short && is_busy { out.len() } else { self.pending().div_ceil(width) };
+        let (head, out) = out.split_at_mut(from_block.min(out.len()));
         for slot in head {
             *slot = self.take().unwrap_or_else(|| self.draw(words));
         }
-        self.base = self.base.wrapping_add((out.len() * F::words::<G::Output>()) as u64);
         if out.is_empty() {
             return;
+        } else if is_short {
+            self.next += (out.len() * width) as u32;
+        } else {
+            self.base = self.base.wrapping_add((out.len() * width) as u64);
         }
         let (ceiling, is_whole) = (Ceiling::new(self.settings.compat), words.leapfrog.is_none());
         if const { G::CONVERTS_IN_ONE_PASS && G::WORDS_PER_DOUBLE == 1 } && is_whole {

@@ -86,7 +86,13 @@ pub fn mixes() -> impl Strategy<Value = Vec<Draws>> {
     let kind = select(&[Kind::F64, Kind::F32, Kind::I32, Kind::Raw][..]);
     let count = prop_oneof![0..20usize, 250..262usize, 0..3000usize];
     let draws = (kind, count, proptest::option::of(0..16usize));
-    vec(draws.prop_map(|(kind, count, fill_offset)| Draws { kind, count, fill_offset }), 0..10)
+    let draws = draws.prop_map(|(kind, count, fill_offset)| Draws { kind, count, fill_offset });
+    // Enough short fills earn a block, as single draws do.
+    let runs = (draws, 1..60usize).prop_map(|(draws, times)| {
+        let times = if draws.count < 20 { times } else { 1 };
+        vec![draws; times]
+    });
+    vec(runs, 0..10).prop_map(|runs| runs.concat())
 }
 
 impl Draws {
