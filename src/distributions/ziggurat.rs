@@ -9,11 +9,11 @@ use super::draws::CHUNK;
 use crate::Stream;
 use crate::math::elementary::{exp, ln};
 use crate::math::hash::Key;
-use crate::simd::{Isa, Kernel};
+use crate::simd::{Isa, Kernel, Plain, Vector};
 
 const LAYER_BITS: u32 = 10;
 const LAYERS: usize = 1 << LAYER_BITS;
-/// Numbers whose layers are found at once.
+/// Numbers that are tried before any is finished slowly.
 const ROW: usize = 64;
 
 /// It spends 10 bits on the layer, and would scatter the points of a quasi-random sequence.
@@ -61,27 +61,34 @@ impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
         exp(if IS_NORMAL { -0.5 * x * x } else { -x })
     }
 
-    /// A word whose low bits are the layer, and a number in (−1, 1) or (0, 1).
+    /// A word whose low bits are the layer.
     #[inline(always)]
-    fn split(u: f64) -> (u64, f64) {
-        const FRACTION: u64 = (1 << 52) - 1;
+    fn layer(u: f64) -> u64 {
+        (u + 1.0).to_bits() >> (52 - LAYER_BITS)
+    }
+
+    /// The points in their layers, and a bit for each that may not lie under the curve.
+    #[inline(always)]
+    fn propose_each<V: Vector>(&self, uniforms: V, layers: &[u64]) -> (V, u64) {
         const HALF_STEP: f64 = 0.5 / (1u64 << (52 - LAYER_BITS)) as f64;
         let (base, zero) =
-            if IS_NORMAL { (2f64, 3.0 - 2.0 * HALF_STEP) } else { (1.0, 1.0 - HALF_STEP) };
-        let bits = (u + 1.0).to_bits();
-        (
-            bits >> (52 - LAYER_BITS),
-            f64::from_bits(base.to_bits() | bits << LAYER_BITS & FRACTION) - zero,
-        )
+            if IS_NORMAL { (2.0, 3.0 - 2.0 * HALF_STEP) } else { (1.0, 1.0 - HALF_STEP) };
+        let fractions = uniforms.real_add(V::real(1.0)).shift_up(LAYER_BITS);
+        // In (−1, 1) or (0, 1).
+        let across =
+            fractions.and(V::splat((1 << 52) - 1)).xor(V::real(base)).real_subtract(V::real(zero));
+        let [edges, next_edges] = V::look_up_two(&self.edges, layers);
+        let points = across.real_multiply(edges);
+        let sizes = if IS_NORMAL { points.and(V::splat(!0 >> 1)) } else { points };
+        (points, sizes.real_reaches(next_edges))
     }
 
     /// The layer, the point, and whether it lies wholly under the curve.
     #[inline(always)]
     fn propose(&self, u: f64) -> (usize, f64, bool) {
-        let (layer, across) = Self::split(u);
-        let layer = layer as usize % LAYERS;
-        let x = across * self.edges[layer];
-        (layer, x, x.abs() < self.edges[layer + 1])
+        let layer = Self::layer(u);
+        let (x, outside) = self.propose_each(Plain::<1>::real(u), &[layer]);
+        (layer as usize % LAYERS, f64::from_bits(x.to_array()[0]), outside == 0)
     }
 
     #[inline(always)]
@@ -146,25 +153,39 @@ struct InPlace<'a, const IS_NORMAL: bool> {
 impl<const IS_NORMAL: bool> Kernel for InPlace<'_, IS_NORMAL> {
     #[inline(always)]
     fn run<I: Isa>(self) {
+        if I::LANES > 1 { self.run_on::<I::Vector>() } else { self.run_on::<Plain<4>>() }
+    }
+}
+
+impl<const IS_NORMAL: bool> InPlace<'_, IS_NORMAL> {
+    #[inline(always)]
+    fn run_on<V: Vector>(self) {
         let Self { ziggurat, numbers, shift, scale } = self;
         let (rows, rest) = numbers.as_chunks_mut::<ROW>();
-        let (mut layers, mut uniforms) = ([0; ROW], [0.0; ROW]);
-        for row in rows {
-            for index in 0..ROW {
-                uniforms[index] = row[index];
-                (layers[index], row[index]) = Ziggurat::<IS_NORMAL>::split(row[index]);
+        let (mut layers, mut uniforms, lanes) = ([[0; ROW]; 2], [0; ROW], V::LANES);
+        let (shifts, scales) = (V::real(shift), V::real(scale));
+        // The layers are found a row ahead, since a load must wait long for a wider store.
+        for ahead in 0..=rows.len() {
+            if let Some(row) = rows.get(ahead) {
+                for (layer, &u) in layers[ahead % 2].iter_mut().zip(row) {
+                    *layer = Ziggurat::<IS_NORMAL>::layer(u);
+                }
             }
-            // Read from a register, each layer would cost a shuffle.
-            let (layers, mut outside) = (std::hint::black_box(&layers).as_chunks().0, 0);
-            for (index, (four, layers)) in row.as_chunks_mut().0.iter_mut().zip(layers).enumerate()
+            let Some(current) = ahead.checked_sub(1) else { continue };
+            let (row, layers, mut outside) = (&mut rows[current], &layers[current % 2], 0);
+            for (index, (numbers, layers)) in
+                row.chunks_exact_mut(lanes).zip(layers.chunks_exact(lanes)).enumerate()
             {
-                let (points, are_outside) = I::scale_within_next(&ziggurat.edges, layers, four);
-                *four = points.map(|x| shift + scale * x);
-                outside |= are_outside << (4 * index);
+                let vector = V::load_reals(numbers);
+                vector.store(&mut uniforms[index * lanes..]);
+                let (points, are_outside) = ziggurat.propose_each(vector, layers);
+                shifts.real_add(scales.real_multiply(points)).store_reals(numbers);
+                outside |= are_outside << (index * lanes);
             }
             while outside != 0 {
                 let index = outside.trailing_zeros() as usize;
-                row[index] = shift + scale * ziggurat.sample_slowly(uniforms[index]);
+                row[index] =
+                    shift + scale * ziggurat.sample_slowly(f64::from_bits(uniforms[index]));
                 outside &= outside - 1;
             }
         }

@@ -10,8 +10,10 @@ use crate::simd::{Isa, Portable};
 /// A sequence of blocks of equal length.
 pub trait Blocks: Clone {
     type Output: Output;
-    /// See [`Generator::HAS_HALF_WORDS`].
-    const HAS_HALF_WORDS: bool = false;
+    /// Whether it has [`Self::generate_pairs`].
+    const MAKES_PAIRS: bool = false;
+    /// See [`Generator::CONVERTS_IN_ONE_PASS`].
+    const CONVERTS_IN_ONE_PASS: bool = false;
 
     fn output(&self) -> Self::Output;
 
@@ -25,6 +27,12 @@ pub trait Blocks: Clone {
     /// Returns the words written.
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, _out: &mut [T], _convert: &impl Fn(u64) -> T) -> usize {
+        0
+    }
+
+    /// The same, two words to a slot. Returns the slots written.
+    #[inline(always)]
+    fn generate_pairs<I: Isa, T>(&mut self, _: &mut [T], _: &impl Fn([u64; 2]) -> T) -> usize {
         0
     }
 
@@ -72,7 +80,8 @@ impl<B: Blocks> Blockwise<B> {
 
 impl<B: Blocks> Generator for Blockwise<B> {
     type Output = B::Output;
-    const HAS_HALF_WORDS: bool = B::HAS_HALF_WORDS;
+    const MAKES_PAIRS: bool = B::MAKES_PAIRS;
+    const CONVERTS_IN_ONE_PASS: bool = B::CONVERTS_IN_ONE_PASS;
 
     #[inline(always)]
     fn output(&self) -> B::Output {
@@ -108,6 +117,25 @@ impl<B: Blocks> Generator for Blockwise<B> {
                 *index = 0;
                 blocks.advance::<I>();
             }
+        }
+    }
+
+    #[inline(always)]
+    fn generate_pairs<I: Isa, T>(
+        &mut self,
+        mut out: &mut [T],
+        convert: impl Fn([u64; 2]) -> T,
+    ) -> bool {
+        if self.0.index % 2 == 1 {
+            return false;
+        }
+        loop {
+            if self.0.index == 0 {
+                let written = self.0.blocks.generate_pairs::<I, T>(out, &convert);
+                out = &mut out[written..];
+            }
+            let Some(slot) = out.split_off_first_mut() else { return true };
+            *slot = convert([self.next_word(), self.next_word()]);
         }
     }
 

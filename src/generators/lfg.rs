@@ -9,7 +9,7 @@ use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::trinomial::{MAX_DEGREE, Trinomial};
-use crate::simd::Isa;
+use crate::simd::{Isa, Vector};
 use crate::{Result, SimdLevel};
 
 pub const DIGIT_BITS: u32 = 31;
@@ -96,49 +96,30 @@ impl<'a, T, C: Fn(u64) -> T> Writer<'a, T, C> {
     /// Steps and writes in one pass, while the new terms are still in registers. It leaves a ragged
     /// end for the next run, and returns the steps taken.
     #[inline(always)]
-    fn renew_and_write<I: Isa>(&mut self, run: &mut [Pair], partners: &[Pair]) -> usize {
-        const WORDS: usize = 8;
-        if self.unpaired.is_some() || run.len() < 2 * WORDS {
+    fn renew_and_write<V: Vector>(&mut self, run: &mut [Pair], partners: &[Pair]) -> usize {
+        let lanes = V::LANES;
+        if self.unpaired.is_some() || run.len() < 2 * lanes || lanes == 1 {
             let count = if self.unpaired.is_some() { 1 } else { run.len() };
             Pair::combine_all(&mut run[..count], partners);
             self.write(&run[..count]);
             return count;
         }
-        let rows = run.as_chunks_mut::<{ 2 * WORDS }>().0;
-        let partner_rows = partners.as_chunks::<{ 2 * WORDS }>().0;
-        let out_rows = self.reserve(WORDS * rows.len()).as_chunks_mut::<WORDS>().0;
-        for ((row, partners), out) in rows.iter_mut().zip(partner_rows).zip(out_rows) {
-            if self.write_unzipped::<I>(row, partners, out).is_some() {
-                continue;
-            }
-            let mut terms = *row;
-            Pair::combine_all(&mut terms, partners);
-            *row = terms;
-            for (slot, &[first, second]) in out.iter_mut().zip(terms.as_chunks().0) {
-                *slot = (self.convert)(word_of(first, second));
-            }
-        }
-        2 * WORDS * rows.len()
-    }
-
-    /// One row, where the instruction set has its own way to part the two sequences.
-    #[inline(always)]
-    fn write_unzipped<I: Isa>(
-        &self,
-        row: &mut [Pair],
-        partners: &[Pair],
-        out: &mut [T],
-    ) -> Option<()> {
-        let parts = row.as_chunks_mut().0.iter_mut().zip(partners.as_chunks().0);
-        for ((terms, partners), out) in parts.zip(out.as_chunks_mut::<4>().0) {
-            let [a, b] = I::add_and_unzip(terms, partners)?;
-            for (index, slot) in out.iter_mut().enumerate() {
-                // `word_of`, on both halves at once.
-                const KEPT: u64 = !(1 << 32 | 1);
-                *slot = (self.convert)(b[index] & KEPT ^ (a[index] & KEPT) >> 1);
+        let words = run.len() / (2 * lanes) * lanes;
+        let rows = run.chunks_exact_mut(2 * lanes).zip(partners.chunks_exact(2 * lanes));
+        for ((row, partners), out) in rows.zip(self.reserve(words).chunks_exact_mut(lanes)) {
+            let early = V::load_halves(row).add_halves(V::load_halves(partners));
+            let late = V::load_halves(&row[lanes..]).add_halves(V::load_halves(&partners[lanes..]));
+            early.store_halves(row);
+            late.store_halves(&mut row[lanes..]);
+            // `word_of`, on both halves at once.
+            let ([a, b], kept) = (early.unzip_halves(late), V::splat(!(1 << 32 | 1)));
+            for (slot, word) in
+                out.iter_mut().zip(b.and(kept).xor(a.and(kept).shift_down(1)).to_array())
+            {
+                *slot = (self.convert)(word);
             }
         }
-        Some(())
+        2 * words
     }
 }
 
@@ -228,7 +209,7 @@ impl Generator for Lfg {
             self.ring.advance_in_runs(
                 steps,
                 #[inline(always)]
-                |run, partners| writer.renew_and_write::<I>(run, partners),
+                |run, partners| writer.renew_and_write::<I::Vector>(run, partners),
             );
         }
     }

@@ -61,9 +61,8 @@ pub trait Generator: Sized {
     /// Whether a fill gains from converting each word as it is made. That costs a copy of the loop
     /// for each format.
     const CONVERTS_IN_ONE_PASS: bool = false;
-    /// Whether a double takes two words, which fit in their top 32 bits. A fill then keeps twice as
-    /// many in a register.
-    const HAS_HALF_WORDS: bool = false;
+    /// Whether it has [`Self::generate_pairs`].
+    const MAKES_PAIRS: bool = false;
     /// Whether words may be made before they are drawn.
     const IS_BUFFERED: bool = true;
 
@@ -77,6 +76,13 @@ pub trait Generator: Sized {
         for slot in out {
             *slot = convert(self.next_word());
         }
+    }
+
+    /// Writes draws of two narrow words, which share a lane of a register. Returns false, having
+    /// written none, at a position where it cannot. Must be `#[inline(always)]`.
+    #[inline(always)]
+    fn generate_pairs<I: Isa, T>(&mut self, _: &mut [T], _convert: impl Fn([u64; 2]) -> T) -> bool {
+        false
     }
 
     /// Works out a new jump, in O(log n). It serves this generator and its clones, at any position.

@@ -39,12 +39,12 @@ fn encrypt32<V: Vector>(ways: &mut [[V; 4]], keys: &[[V; 2]; 10]) {
         let [k0, k1] = keys[round];
         let p0 = x[0].low_product(V::splat(0xD251_1F53));
         let p1 = x[2].low_product(V::splat(0xCD9E_8D57));
-        *x = [p1.shift_down_32().xor(x[1].xor(k0)), p1, p0.shift_down_32().xor(x[3].xor(k1)), p0];
+        // A shift and a shuffle go to different parts of the CPU.
+        *x = [p1.shift_down(32).xor(x[1].xor(k0)), p1, p0.swap_halves().xor(x[3].xor(k1)), p0];
     });
 }
 
-/// With fewer vectors at once the products wait for each other, and more do not fit in the registers.
-const WAYS: usize = 3;
+const MAX_WAYS: usize = 4;
 
 /// The next blocks of a run whose counters differ only in their lowest word.
 struct Rows<V> {
@@ -53,7 +53,9 @@ struct Rows<V> {
 }
 
 impl<V: Vector> Rows<V> {
-    const WORDS: usize = 4 * WAYS * V::LANES;
+    /// With fewer vectors at once the products wait for each other, and more overflow the registers.
+    const WAYS: usize = if V::LANES == 8 { MAX_WAYS } else { 3 };
+    const PAIRS: usize = 2 * Self::WAYS * V::LANES;
 
     #[inline(always)]
     fn new(key: u64, low: u64, high: u64) -> Self {
@@ -66,25 +68,24 @@ impl<V: Vector> Rows<V> {
 
     /// Writes a row, or its start.
     #[inline(always)]
-    fn write<T>(&mut self, slots: &mut [T], convert: &impl Fn(u64) -> T) {
-        let (mut ways, mask) = ([self.counter; WAYS], V::splat(0xFFFF_FFFF));
-        for way in &mut ways {
+    fn write<T>(&mut self, slots: &mut [T], convert: &impl Fn([u64; 2]) -> T) {
+        let (mut ways, mask) = ([self.counter; MAX_WAYS], V::splat(0xFFFF_FFFF));
+        let ways = &mut ways[..Self::WAYS];
+        for way in &mut *ways {
             way[0] = self.counter[0];
             self.counter[0] = way[0].add(V::splat(V::LANES as u64));
         }
-        encrypt32(&mut ways, &self.keys);
-        let mut words = [0; 4 * WAYS * MAX_LANES];
-        for (x, blocks) in ways.into_iter().zip(words.chunks_exact_mut(4 * V::LANES)) {
-            let early = x[0].and(mask).xor(x[1].shift_up_32());
-            let late = x[2].and(mask).xor(x[3].shift_up_32());
-            for (pairs, half) in
-                early.interleave(late, 1).into_iter().zip(blocks.chunks_exact_mut(2 * V::LANES))
-            {
-                half.copy_from_slice(&pairs.to_halves()[..2 * V::LANES]);
-            }
+        encrypt32(ways, &self.keys);
+        let mut pairs = [0; 2 * MAX_WAYS * MAX_LANES];
+        for (x, blocks) in ways.iter().zip(pairs.chunks_exact_mut(2 * V::LANES)) {
+            let early = x[0].shift_up(32).xor(x[1].and(mask));
+            let late = x[2].shift_up(32).xor(x[3].and(mask));
+            let [first, second] = early.interleave(late, 1);
+            first.store(blocks);
+            second.store(&mut blocks[V::LANES..]);
         }
-        for (slot, word) in slots.iter_mut().zip(words) {
-            *slot = convert(u64::from(word) << 32);
+        for (slot, pair) in slots.iter_mut().zip(pairs) {
+            *slot = convert([pair >> 32 << 32, pair << 32]);
         }
     }
 }
@@ -135,7 +136,7 @@ impl<const PARTS: usize> Philox<PARTS> {
 
 impl<const PARTS: usize> Blocks for Philox<PARTS> {
     type Output = Joined<PARTS, 32>;
-    const HAS_HALF_WORDS: bool = PARTS == 2;
+    const MAKES_PAIRS: bool = PARTS == 2;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {
@@ -154,14 +155,27 @@ impl<const PARTS: usize> Blocks for Philox<PARTS> {
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) -> usize {
+        let both = |[first, second]: [u64; 2]| [convert(first), convert(second)];
+        2 * self.generate_pairs::<I, _>(out.as_chunks_mut().0, &both)
+    }
+
+    #[inline(always)]
+    fn generate_pairs<I: Isa, T>(
+        &mut self,
+        out: &mut [T],
+        convert: &impl Fn([u64; 2]) -> T,
+    ) -> usize {
         let (key, low, high) = (self.key, self.counter as u64, (self.counter >> 64) as u64);
-        let count = (out.len() / 4).min(!low as u32 as usize);
-        let (blocks, _) = out[..4 * count].as_chunks_mut::<4>();
+        let count = (out.len() / 2).min(!low as u32 as usize);
+        let out = &mut out[..2 * count];
         if count < 2 {
             return 0;
-        } else if PARTS == 2 && I::LANES > 1 {
+        }
+        // The block that follows is made first, so that nothing waits for it.
+        self.move_by(count as i128);
+        if PARTS == 2 && I::LANES > 1 {
             let mut rows = Rows::<I::Vector>::new(key[0], low, high.wrapping_add(key[1]));
-            let mut whole = blocks.as_flattened_mut().chunks_exact_mut(Rows::<I::Vector>::WORDS);
+            let mut whole = out.chunks_exact_mut(Rows::<I::Vector>::PAIRS);
             for slots in &mut whole {
                 rows.write(slots, convert);
             }
@@ -169,13 +183,12 @@ impl<const PARTS: usize> Blocks for Philox<PARTS> {
                 rows.write(rest, convert);
             }
         } else {
-            for (index, block) in blocks.iter_mut().enumerate() {
+            for (index, block) in out.as_chunks_mut().0.iter_mut().enumerate() {
                 let [w0, w1, w2, w3] = Self::block(key, low + index as u64, high);
-                *block = [convert(w0), convert(w1), convert(w2), convert(w3)];
+                *block = [convert([w0, w1]), convert([w2, w3])];
             }
         }
-        self.move_by(blocks.len() as i128);
-        4 * blocks.len()
+        2 * count
     }
 
     fn plan(&self, _: i128, _: &mut Jump) -> Result<()> {

@@ -121,7 +121,7 @@ impl<T: Term> Ring<T> {
     }
 
     pub fn costs(&self) -> Costs {
-        Costs { draw: 1, jump: 30_000 + 5 * self.terms().len().pow(2) }
+        Costs { draw: 2, jump: 30_000 + 5 * self.terms().len().pow(2) }
     }
 
     /// A polynomial costs some multiples of long² operations, so a near jump is left to steps.

@@ -17,30 +17,6 @@ pub trait Isa {
     type Vector: Vector;
     /// 64-bit words in a vector register; 1 for the portable path.
     const LANES: usize = Self::Vector::LANES;
-
-    /// Multiplies each factor by the table's entry at its index mod 1024. Also returns a bit for each
-    /// product that is as large in size as the entry after.
-    #[inline(always)]
-    fn scale_within_next(
-        table: &[f64; 1025],
-        indices: &[u64; 4],
-        factors: &[f64; 4],
-    ) -> ([f64; 4], u64) {
-        let (mut products, mut too_large) = (*factors, 0);
-        for (lane, product) in products.iter_mut().enumerate() {
-            let index = indices[lane] as usize % 1024;
-            *product *= table[index];
-            too_large |= u64::from(product.abs() >= table[index + 1]) << lane;
-        }
-        (products, too_large)
-    }
-
-    /// Adds `others` to `pairs`. Returns the sums' first members and their second members, each
-    /// joined two to a word with the earlier on top. `None` leaves the work to the compiler.
-    #[inline(always)]
-    fn add_and_unzip(_pairs: &mut [[u32; 2]; 8], _others: &[[u32; 2]; 8]) -> Option<[[u64; 4]; 2]> {
-        None
-    }
 }
 
 /// The instructions that every CPU of the target has.

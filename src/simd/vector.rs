@@ -1,5 +1,7 @@
 //! A register of 64-bit lanes, for the kernels that the compiler does not vectorise well by itself.
 
+use std::mem::transmute;
+
 use crate::math::mersenne::low_product;
 
 /// The most lanes that any vector has.
@@ -26,10 +28,13 @@ pub trait Vector: Copy {
     fn to_array(self) -> [u64; MAX_LANES];
 
     fn add(self, other: Self) -> Self;
+    /// Of each half of a lane by itself.
+    fn add_halves(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;
-    fn shift_down_32(self) -> Self;
-    fn shift_up_32(self) -> Self;
+    fn shift_down(self, bits: u32) -> Self;
+    fn shift_up(self, bits: u32) -> Self;
+    fn swap_halves(self) -> Self;
     /// Of the low halves.
     fn low_product(self, other: Self) -> Self;
 
@@ -40,6 +45,22 @@ pub trait Vector: Copy {
     fn real_multiply_add(self, factor: Self, addend: Self) -> Self;
     /// All ones where the lane is below zero.
     fn real_is_negative(self) -> Self;
+
+    /// A bit for each lane that is at least the other's.
+    #[inline(always)]
+    fn real_reaches(self, other: Self) -> u64 {
+        let [own, other] = [self, other].map(|vector| vector.to_array().map(f64::from_bits));
+        (0..Self::LANES).fold(0, |bits, lane| bits | u64::from(own[lane] >= other[lane]) << lane)
+    }
+
+    /// The table's entry at each of the first indices mod 1024, and the entry after it.
+    #[inline(always)]
+    fn look_up_two(table: &[f64; 1025], indices: &[u64]) -> [Self; 2] {
+        let indices = Self::load(indices).to_array();
+        let entries =
+            |after: usize| indices.map(|index| table[index as usize % 1024 + after].to_bits());
+        [Self::from_array(entries(0)), Self::from_array(entries(1))]
+    }
 
     /// Cuts both into runs of `width` lanes, a power of two. The first result has their even runs in
     /// turn, and the second their odd ones.
@@ -54,15 +75,68 @@ pub trait Vector: Copy {
         [Self::from_array(evens), Self::from_array(odds)]
     }
 
-    /// The halves of the lanes, the low one of each first.
+    /// Moves each lane up by `count` places, up to `LANES`. The top lanes of `below` move in.
     #[inline(always)]
-    fn to_halves(self) -> [u32; 2 * MAX_LANES] {
+    fn slide_up(self, below: Self, count: usize) -> Self {
+        let (own, below, mut lanes) = (self.to_array(), below.to_array(), [0; MAX_LANES]);
+        unrolled!(lane in [0, 1, 2, 3, 4, 5, 6, 7] if lane < Self::LANES {
+            lanes[lane] = if lane < count { below[lane + Self::LANES - count] } else { own[lane - count] };
+        });
+        Self::from_array(lanes)
+    }
+
+    /// Of the lanes of both in order: their low halves, and their high halves. Each result has two
+    /// to a lane, with the earlier on top.
+    fn unzip_halves(self, later: Self) -> [Self; 2];
+
+    /// From the first words of a slice.
+    #[inline(always)]
+    fn load(words: &[u64]) -> Self {
+        let mut lanes = [0; MAX_LANES];
+        lanes[..Self::LANES].copy_from_slice(&words[..Self::LANES]);
+        Self::from_array(lanes)
+    }
+
+    #[inline(always)]
+    fn store(self, words: &mut [u64]) {
+        words[..Self::LANES].copy_from_slice(&self.to_array()[..Self::LANES]);
+    }
+
+    #[inline(always)]
+    fn load_reals(numbers: &[f64]) -> Self {
+        let mut lanes = [0.0; MAX_LANES];
+        lanes[..Self::LANES].copy_from_slice(&numbers[..Self::LANES]);
         // SAFETY: the sizes are equal, and any bits are valid.
-        let mut halves: [u32; 2 * MAX_LANES] = unsafe { std::mem::transmute(self.to_array()) };
+        Self::from_array(unsafe { transmute::<[f64; MAX_LANES], [u64; MAX_LANES]>(lanes) })
+    }
+
+    #[inline(always)]
+    fn store_reals(self, numbers: &mut [f64]) {
+        // SAFETY: the sizes are equal, and any bits are valid.
+        let lanes: [f64; MAX_LANES] = unsafe { transmute(self.to_array()) };
+        numbers[..Self::LANES].copy_from_slice(&lanes[..Self::LANES]);
+    }
+
+    /// The first half of each pair is the low one.
+    #[inline(always)]
+    fn load_halves(pairs: &[[u32; 2]]) -> Self {
+        let mut halves = [[0; 2]; MAX_LANES];
+        halves[..Self::LANES].copy_from_slice(&pairs[..Self::LANES]);
         if cfg!(target_endian = "big") {
-            halves.as_chunks_mut::<2>().0.iter_mut().for_each(|pair| pair.reverse());
+            halves.iter_mut().for_each(|pair| pair.reverse());
         }
-        halves
+        // SAFETY: the sizes are equal, and any bits are valid.
+        Self::from_array(unsafe { transmute::<[[u32; 2]; MAX_LANES], [u64; MAX_LANES]>(halves) })
+    }
+
+    #[inline(always)]
+    fn store_halves(self, pairs: &mut [[u32; 2]]) {
+        // SAFETY: the sizes are equal, and any bits are valid.
+        let mut halves: [[u32; 2]; MAX_LANES] = unsafe { transmute(self.to_array()) };
+        if cfg!(target_endian = "big") {
+            halves.iter_mut().for_each(|pair| pair.reverse());
+        }
+        pairs[..Self::LANES].copy_from_slice(&halves[..Self::LANES]);
     }
 
     #[inline(always)]
@@ -127,12 +201,35 @@ impl<const LANES: usize> Vector for Plain<LANES> {
         std::array::from_fn(|lane| self.0[lane % LANES])
     }
 
+    #[inline(always)]
+    fn shift_down(self, bits: u32) -> Self {
+        Self(self.0.map(|x| x >> bits))
+    }
+
+    #[inline(always)]
+    fn shift_up(self, bits: u32) -> Self {
+        Self(self.0.map(|x| x << bits))
+    }
+
+    #[inline(always)]
+    fn unzip_halves(self, later: Self) -> [Self; 2] {
+        let both = [self.0, later.0];
+        let half = |lane: usize, shift: u32| both.as_flattened()[lane] >> shift & 0xFFFF_FFFF;
+        [0, 32].map(|shift| {
+            Self(std::array::from_fn(|lane| {
+                half(2 * lane, shift) << 32 | half(2 * lane + 1, shift)
+            }))
+        })
+    }
+
     operations! {
         add(self, other) = self.with(other, u64::wrapping_add);
+        add_halves(self, other) = self.with(other, |x, y| {
+            ((x >> 32) + (y >> 32)) << 32 | x.wrapping_add(y) & 0xFFFF_FFFF
+        });
         xor(self, other) = self.with(other, |x, y| x ^ y);
         and(self, other) = self.with(other, |x, y| x & y);
-        shift_down_32(self) = Self(self.0.map(|x| x >> 32));
-        shift_up_32(self) = Self(self.0.map(|x| x << 32));
+        swap_halves(self) = Self(self.0.map(|x| x.rotate_left(32)));
         low_product(self, other) = self.with(other, low_product);
         real_add(self, other) = self.with_real(other, |x, y| x + y);
         real_subtract(self, other) = self.with_real(other, |x, y| x - y);

@@ -29,63 +29,19 @@ level!(Avx512, has_avx512, run_avx512, "avx512f", "avx512dq", "avx512vl", "avx51
 
 impl Isa for Avx2 {
     type Vector = Ymm;
-
-    /// One load fetches both entries, where a gather would need two slow instructions.
-    #[inline(always)]
-    fn scale_within_next(
-        table: &[f64; 1025],
-        indices: &[u64; 4],
-        factors: &[f64; 4],
-    ) -> ([f64; 4], u64) {
-        let pair = |lane: usize| table[indices[lane] as usize % 1024..][..2].as_ptr();
-        // SAFETY: this runs only inside `run_avx2` or `run_avx512`. Each load is within its array.
-        unsafe {
-            let (even, odd) =
-                (_mm256_loadu2_m128d(pair(2), pair(0)), _mm256_loadu2_m128d(pair(3), pair(1)));
-            let products =
-                _mm256_mul_pd(_mm256_loadu_pd(factors.as_ptr()), _mm256_unpacklo_pd(even, odd));
-            let sizes = _mm256_andnot_pd(_mm256_set1_pd(-0.0), products);
-            let too_large = _mm256_cmp_pd::<_CMP_GE_OQ>(sizes, _mm256_unpackhi_pd(even, odd));
-            (transmute::<__m256d, [f64; 4]>(products), _mm256_movemask_pd(too_large) as u64)
-        }
-    }
-
-    /// The compiler's own shuffles take twice as long.
-    #[inline(always)]
-    fn add_and_unzip(pairs: &mut [[u32; 2]; 8], others: &[[u32; 2]; 8]) -> Option<[[u64; 4]; 2]> {
-        // SAFETY: only `run_avx2` names this type. Each array is two vectors long, and any bits are
-        // valid in all of these types.
-        unsafe {
-            let pairs = pairs.as_mut_ptr().cast::<__m256i>();
-            let others = others.as_ptr().cast::<__m256i>();
-            let early = _mm256_add_epi32(pairs.read_unaligned(), others.read_unaligned());
-            let late =
-                _mm256_add_epi32(pairs.add(1).read_unaligned(), others.add(1).read_unaligned());
-            pairs.write_unaligned(early);
-            pairs.add(1).write_unaligned(late);
-
-            let (early, late) = (_mm256_castsi256_ps(early), _mm256_castsi256_ps(late));
-            let firsts = _mm256_castps_si256(_mm256_shuffle_ps::<0b00_10_00_10>(early, late));
-            let seconds = _mm256_castps_si256(_mm256_shuffle_ps::<0b01_11_01_11>(early, late));
-            Some(transmute::<[__m256i; 2], [[u64; 4]; 2]>([
-                _mm256_permute4x64_epi64::<0b11_01_10_00>(firsts),
-                _mm256_permute4x64_epi64::<0b11_01_10_00>(seconds),
-            ]))
-        }
-    }
 }
 
 impl Isa for Avx512 {
     type Vector = Zmm;
+}
 
-    #[inline(always)]
-    fn scale_within_next(
-        table: &[f64; 1025],
-        indices: &[u64; 4],
-        factors: &[f64; 4],
-    ) -> ([f64; 4], u64) {
-        Avx2::scale_within_next(table, indices, factors)
-    }
+/// The table's two entries from the first index, and the two from the third. One load fetches two,
+/// where gathers would be slow.
+#[inline(always)]
+fn four_entries(table: &[f64; 1025], indices: &[u64]) -> Ymm {
+    let pair = |lane: usize| table[indices[lane] as usize % 1024..][..2].as_ptr();
+    // SAFETY: only a kernel that has AVX can name a vector here. Each load is within the table.
+    unsafe { Ymm(_mm256_castpd_si256(_mm256_loadu2_m128d(pair(2), pair(0)))) }
 }
 
 /// Calls an intrinsic on vectors, whose bits it may take as doubles.
@@ -127,10 +83,10 @@ macro_rules! vector {
 
 vector! { Ymm(__m256i): 4,
     add(self, other) = _mm256_add_epi64;
+    add_halves(self, other) = _mm256_add_epi32;
     xor(self, other) = _mm256_xor_si256;
     and(self, other) = _mm256_and_si256;
-    shift_down_32(self) = _mm256_srli_epi64::<32>;
-    shift_up_32(self) = _mm256_slli_epi64::<32>;
+    swap_halves(self) = _mm256_shuffle_epi32::<0b10_11_00_01>;
     low_product(self, other) = _mm256_mul_epu32;
     real_add(self, other) = _mm256_add_pd;
     real_subtract(self, other) = _mm256_sub_pd;
@@ -138,17 +94,55 @@ vector! { Ymm(__m256i): 4,
     real_multiply_add(self, factor, addend) = _mm256_fmadd_pd;
     @
     #[inline(always)]
+    fn shift_down(self, bits: u32) -> Self {
+        call!(_mm256_srlv_epi64, self, Self::splat(bits.into()))
+    }
+
+    #[inline(always)]
+    fn shift_up(self, bits: u32) -> Self {
+        call!(_mm256_sllv_epi64, self, Self::splat(bits.into()))
+    }
+
+    #[inline(always)]
+    fn interleave(self, other: Self, width: usize) -> [Self; 2] {
+        if width == 1 {
+            return [call!(_mm256_unpacklo_epi64, self, other), call!(_mm256_unpackhi_epi64, self, other)];
+        }
+        [call!(_mm256_permute2x128_si256::<0x20>, self, other), call!(_mm256_permute2x128_si256::<0x31>, self, other)]
+    }
+
+    #[inline(always)]
+    fn unzip_halves(self, later: Self) -> [Self; 2] {
+        let lows: Self = call!(_mm256_shuffle_ps::<0b00_10_00_10>, self, later);
+        let highs: Self = call!(_mm256_shuffle_ps::<0b01_11_01_11>, self, later);
+        const IN_ORDER: i32 = 0b11_01_10_00;
+        [call!(_mm256_permute4x64_epi64::<IN_ORDER>, lows), call!(_mm256_permute4x64_epi64::<IN_ORDER>, highs)]
+    }
+
+    #[inline(always)]
     fn real_is_negative(self) -> Self {
         call!(_mm256_cmp_pd::<_CMP_LT_OQ>, self, Self::splat(0))
+    }
+
+    #[inline(always)]
+    fn real_reaches(self, other: Self) -> u64 {
+        let lanes: Self = call!(_mm256_cmp_pd::<_CMP_GE_OQ>, self, other);
+        let bits: i32 = call!(_mm256_movemask_pd, lanes);
+        bits as u64
+    }
+
+    #[inline(always)]
+    fn look_up_two(table: &[f64; 1025], indices: &[u64]) -> [Self; 2] {
+        four_entries(table, indices).interleave(four_entries(table, &indices[1..]), 1)
     }
 }
 
 vector! { Zmm(__m512i): 8,
     add(self, other) = _mm512_add_epi64;
+    add_halves(self, other) = _mm512_add_epi32;
     xor(self, other) = _mm512_xor_si512;
     and(self, other) = _mm512_and_si512;
-    shift_down_32(self) = _mm512_srli_epi64::<32>;
-    shift_up_32(self) = _mm512_slli_epi64::<32>;
+    swap_halves(self) = _mm512_shuffle_epi32::<0b10_11_00_01>;
     low_product(self, other) = _mm512_mul_epu32;
     real_add(self, other) = _mm512_add_pd;
     real_subtract(self, other) = _mm512_sub_pd;
@@ -156,8 +150,49 @@ vector! { Zmm(__m512i): 8,
     real_multiply_add(self, factor, addend) = _mm512_fmadd_pd;
     @
     #[inline(always)]
+    fn shift_down(self, bits: u32) -> Self {
+        call!(_mm512_srlv_epi64, self, Self::splat(bits.into()))
+    }
+
+    #[inline(always)]
+    fn shift_up(self, bits: u32) -> Self {
+        call!(_mm512_sllv_epi64, self, Self::splat(bits.into()))
+    }
+
+    #[inline(always)]
+    fn interleave(self, other: Self, width: usize) -> [Self; 2] {
+        let [evens, odds]: [[u64; 8]; 2] = match width {
+            1 => [[0, 8, 2, 10, 4, 12, 6, 14], [1, 9, 3, 11, 5, 13, 7, 15]],
+            2 => [[0, 1, 8, 9, 4, 5, 12, 13], [2, 3, 10, 11, 6, 7, 14, 15]],
+            _ => [[0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]],
+        };
+        [call!(_mm512_permutex2var_epi64, self, evens, other), call!(_mm512_permutex2var_epi64, self, odds, other)]
+    }
+
+    #[inline(always)]
+    fn unzip_halves(self, later: Self) -> [Self; 2] {
+        const LOWS: [u32; 16] = [2, 0, 6, 4, 10, 8, 14, 12, 18, 16, 22, 20, 26, 24, 30, 28];
+        const HIGHS: [u32; 16] = [3, 1, 7, 5, 11, 9, 15, 13, 19, 17, 23, 21, 27, 25, 31, 29];
+        [call!(_mm512_permutex2var_epi32, self, LOWS, later), call!(_mm512_permutex2var_epi32, self, HIGHS, later)]
+    }
+
+    #[inline(always)]
     fn real_is_negative(self) -> Self {
         let mask: __mmask8 = call!(_mm512_cmp_pd_mask::<_CMP_LT_OQ>, self, Self::splat(0));
         call!(_mm512_movm_epi64, mask)
+    }
+
+    #[inline(always)]
+    fn real_reaches(self, other: Self) -> u64 {
+        let mask: __mmask8 = call!(_mm512_cmp_pd_mask::<_CMP_GE_OQ>, self, other);
+        mask.into()
+    }
+
+    #[inline(always)]
+    fn look_up_two(table: &[f64; 1025], indices: &[u64]) -> [Self; 2] {
+        let evens: Self = call!(_mm512_castsi256_si512, four_entries(table, &indices[0..]));
+        let odds: Self = call!(_mm512_castsi256_si512, four_entries(table, &indices[1..]));
+        let evens: Self = call!(_mm512_inserti64x4::<1>, evens, four_entries(table, &indices[4..]));
+        evens.interleave(call!(_mm512_inserti64x4::<1>, odds, four_entries(table, &indices[5..])), 1)
     }
 }

@@ -7,7 +7,7 @@ use std::mem::offset_of;
 
 use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
-use super::kernels::{Convert, Fill, FillFromHalves};
+use super::kernels::{Convert, Fill, FillFromPairs};
 use super::words::Words;
 use crate::Settings;
 use crate::generators::Generator;
@@ -171,11 +171,13 @@ impl Buffer {
             self.base = self.base.wrapping_add((out.len() * width) as u64);
         }
         let (ceiling, is_whole) = (Ceiling::new(self.settings.compat), words.leapfrog.is_none());
+        let (fill, mut is_done) = (Fill { generator: words.generator, out, ceiling }, false);
         if const { G::CONVERTS_IN_ONE_PASS && G::WORDS_PER_DOUBLE == 1 } && is_whole {
-            self.settings.simd.run(Fill { generator: words.generator, out, ceiling });
-        } else if const { G::HAS_HALF_WORDS && !F::IS_RAW } && is_whole && out.len() > 32 {
-            self.settings.simd.run(FillFromHalves { generator: words.generator, out, ceiling });
-        } else {
+            return self.settings.simd.run(fill);
+        } else if const { G::MAKES_PAIRS && !F::IS_RAW } && is_whole {
+            self.settings.simd.run(FillFromPairs { fill, is_done: &mut is_done });
+        }
+        if !is_done {
             fill_in_two_passes(self.settings, words, out);
         }
     }

@@ -73,33 +73,19 @@ impl<O: Output, F: Format, const OVERLAP: bool> Kernel for Convert<'_, O, F, OVE
     }
 }
 
-/// Makes draws of two words each, for a generator with half words.
-pub struct FillFromHalves<'a, G, F> {
-    pub generator: &'a mut G,
-    pub out: &'a mut [F],
-    pub ceiling: Ceiling,
+/// Makes draws of two words each, in one pass, if the generator can.
+pub struct FillFromPairs<'a, G, F> {
+    pub fill: Fill<'a, G, F>,
+    pub is_done: &'a mut bool,
 }
 
-impl<G: Generator, F: Format> Kernel for FillFromHalves<'_, G, F> {
+impl<G: Generator, F: Format> Kernel for FillFromPairs<'_, G, F> {
     #[inline(always)]
     fn run<I: Isa>(self) {
-        #[repr(align(64))]
-        struct Scratch([[[u8; 4]; 2]; 512]);
-        let (Self { generator, out, ceiling }, mut scratch) = (self, Scratch([[[0; 4]; 2]; 512]));
+        let Fill { generator, out, ceiling } = self.fill;
         let output = generator.output();
-        for out in out.chunks_mut(scratch.0.len()) {
-            let pairs = &mut scratch.0[..out.len()];
-            generator.generate::<I, _>(pairs.as_flattened_mut(), |word| {
-                ((word >> 32) as u32).to_le_bytes()
-            });
-            // As one word, a pair needs no shuffle to part it.
-            for (slot, &both) in
-                out.iter_mut().zip(pairs.as_flattened().as_flattened().as_chunks().0)
-            {
-                let both = u64::from_le_bytes(both);
-                *slot = F::convert::<_, I>(output, &[both << 32, both >> 32 << 32], ceiling);
-            }
-        }
+        *self.is_done = generator
+            .generate_pairs::<I, F>(out, |words| F::convert::<_, I>(output, &words, ceiling));
     }
 }
 

@@ -34,7 +34,9 @@ impl Stream {
         let work = out.len().saturating_mul(costs.draw);
         let mut threads =
             (work / THREAD_COST).isqrt().min(if threads == 0 { usize::MAX } else { threads });
-        if threads > 1 {
+        if work < costs.jump {
+            threads = 1;
+        } else if threads > 1 {
             memory::check_headroom()?;
             threads = threads.min(default_threads());
         }

@@ -1,7 +1,10 @@
 //! Savvidy's MIXMAX: a vector of `N` integers mod 2^61 − 1, multiplied by a fixed matrix.
 
+mod registers;
+
 use std::sync::OnceLock;
 
+use self::registers::Registers;
 use super::blockwise::Blocks;
 use super::output::{Fraction, TopAligned};
 use super::{Costs, Jump, Start, fixed_state};
@@ -172,6 +175,7 @@ impl<const N: usize> Mixmax<N> {
 
 impl<const N: usize> Blocks for Mixmax<N> {
     type Output = Fraction<61>;
+    const CONVERTS_IN_ONE_PASS: bool = N == 17;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {
@@ -192,7 +196,18 @@ impl<const N: usize> Blocks for Mixmax<N> {
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: &impl Fn(u64) -> T) -> usize {
-        if out.len() < 4 * N {
+        if N == 17 && I::LANES > 1 {
+            let (mut registers, blocks) =
+                (Registers::<I::Vector>::load(&self.vector), out.as_chunks_mut().0);
+            for block in &mut *blocks {
+                registers.write(block, convert);
+                for _ in 0..self.steps_per_block {
+                    registers.step();
+                }
+            }
+            registers.store(&mut self.vector);
+            return blocks.as_flattened().len();
+        } else if out.len() < 4 * N {
             return 0;
         }
         // The compiler knows that a copy does not overlap `out`.

@@ -1,14 +1,17 @@
 //! Matsumoto and Nishimura's Mersenne Twister, in 32 and in 64 bits.
 
+mod window;
+
 use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
 use std::sync::{Mutex, OnceLock};
 
+use self::window::{Move, Window};
 use super::output::{Joined, TopAligned};
 use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::ensure;
-use crate::math::binary_polynomial::{Sparse, add_shifted, has_term};
+use crate::math::binary_polynomial::{Sparse, add_shifted};
 use crate::memory::{self, Boxed};
-use crate::simd::{Isa, Kernel};
+use crate::simd::Isa;
 use crate::{Result, SimdLevel};
 
 const DEGREE: usize = 19_937;
@@ -16,8 +19,6 @@ const DEGREE: usize = 19_937;
 const LOW_BITS: u32 = 31;
 /// Streams are 2^this words apart.
 const STREAM_DOUBLINGS: u32 = 128;
-/// Words that are twisted at once.
-const ROW: usize = 16;
 
 pub trait Word:
     'static
@@ -92,22 +93,6 @@ word! { u64,
     const TEMPERING_MASKS: [u64; 3] = [0x5555_5555_5555_5555, 0x71D6_7FFF_EDA6_0000, 0xFFF7_EEE0_0000_0000];
 }
 
-/// The high bits of one word, and the low bits of another.
-#[inline(always)]
-fn splice<W: Word>(high: W, low: W) -> W {
-    high ^ (high ^ low) & W::narrow((1 << LOW_BITS) - 1)
-}
-
-#[inline(always)]
-fn twist_if<W: Word>(is_set: bool) -> W {
-    W::narrow(if is_set { W::TWIST } else { 0 })
-}
-
-#[inline(always)]
-fn successor<W: Word>(oldest: W, second: W, middle: W) -> W {
-    middle ^ splice(oldest, second) >> 1 ^ twist_if(second & W::narrow(1) != W::default())
-}
-
 #[inline(always)]
 fn word_of<W: Word>(mut y: W) -> u64 {
     let ([u, s, t, l], [d, b, c]) = (W::TEMPERING_SHIFTS, W::TEMPERING_MASKS);
@@ -117,101 +102,15 @@ fn word_of<W: Word>(mut y: W) -> u64 {
     (y ^ y >> l).into() << (64 - W::WIDTH)
 }
 
-/// The last `N` terms, in a ring.
-#[derive(Clone)]
-#[repr(align(64))]
-struct Window<W, const N: usize> {
-    terms: [W; N],
-    oldest: usize,
-}
-
-impl<W: Word, const N: usize> Window<W, N> {
-    #[inline(always)]
-    fn wrap(index: usize) -> usize {
-        if index >= N { index - N } else { index }
-    }
-
-    #[inline(always)]
-    fn step(&mut self) -> W {
-        let (index, terms) = (self.oldest, &mut self.terms);
-        self.oldest = Self::wrap(index + 1);
-        terms[index] =
-            successor(terms[index], terms[self.oldest], terms[Self::wrap(index + W::MIDDLE)]);
-        terms[index]
-    }
-
-    fn step_back(&mut self) {
-        let (second, terms) = (self.oldest, &mut self.terms);
-        self.oldest = Self::wrap(second + N - 1);
-        let twisted = terms[self.oldest] ^ terms[Self::wrap(self.oldest + W::MIDDLE)];
-        let was_odd = twisted >> (W::WIDTH - 1) != W::default();
-        let spliced = (twisted ^ twist_if(was_odd)) << 1 ^ W::narrow(was_odd.into());
-        (terms[self.oldest], terms[second]) = (spliced, splice(terms[second], spliced));
-    }
-
-    /// Takes `steps` steps, and hands the new terms to `sink` in order, some at a time.
-    #[inline(always)]
-    fn advance(&mut self, mut steps: usize, mut sink: impl FnMut(&[W])) {
-        while steps > 0 {
-            let (start, middle) = (self.oldest, Self::wrap(self.oldest + W::MIDDLE));
-            let length = steps.min(N - 1 - start).min(N - middle) / ROW * ROW;
-            for offset in (0..length).step_by(ROW) {
-                let row = |start: usize| self.terms[start + offset..].as_chunks::<ROW>().0[0];
-                let (mut new, second, middle) = (row(start), row(start + 1), row(middle));
-                for index in 0..ROW {
-                    new[index] = successor(new[index], second[index], middle[index]);
-                }
-                self.terms[start + offset..][..ROW].copy_from_slice(&new);
-            }
-            // Single steps reach the point where one of the three places wraps around.
-            self.oldest += length;
-            let singly = (steps - length).min(N - self.oldest).min(N - middle - length).min(ROW);
-            for _ in 0..singly {
-                self.step();
-            }
-            sink(&self.terms[start..start + length + singly]);
-            steps -= length + singly;
-        }
-    }
-
-    /// The oldest first, without the bits that play no part.
-    fn in_order(&self) -> impl Iterator<Item = W> {
-        let term = |index| self.terms[Self::wrap(self.oldest + index)];
-        (0..N)
-            .map(move |index| if index == 0 { splice(term(0), W::default()) } else { term(index) })
-    }
-}
-
-/// Steps, or a polynomial in the shift.
-struct Move<'a, W, const N: usize> {
-    window: &'a mut Window<W, N>,
-    steps: usize,
-    polynomial: &'a [u64],
-}
-
-impl<W: Word, const N: usize> Kernel for Move<'_, W, N> {
-    #[inline(always)]
-    fn run<I: Isa>(self) {
-        let Self { window, steps, polynomial } = self;
-        if polynomial.is_empty() {
-            return window.advance(steps, |_| {});
-        }
-        window.terms.rotate_left(window.oldest);
-        window.oldest = 0;
-        let (mut sum, mut two_laps) = ([W::default(); N], [window.terms; 2]);
-        for lap in (0..DEGREE).step_by(N) {
-            window.advance(N, |_| {});
-            two_laps = [two_laps[1], window.terms];
-            for offset in
-                (0..N.min(DEGREE - lap)).filter(|offset| has_term(polynomial, lap + offset))
-            {
-                for (sum, &term) in sum.iter_mut().zip(&two_laps.as_flattened()[offset..][..N]) {
-                    *sum = *sum ^ term;
-                }
-            }
-        }
-        window.terms = sum;
-    }
+/// The same for two 32-bit terms side by side, with masks that keep each to its half.
+#[inline(always)]
+fn temper_halves<W: Word>(mut y: u64) -> u64 {
+    let ([u, s, t, l], [d, b, c]) = (W::TEMPERING_SHIFTS, W::TEMPERING_MASKS);
+    let twice = |mask: u64| mask << 32 | mask;
+    y ^= y >> u & twice(d >> u);
+    y ^= y << s & twice(b);
+    y ^= y << t & twice(c);
+    y ^ y >> l & twice(d >> l)
 }
 
 pub struct Twister<W, const N: usize>(Boxed<Window<W, N>>);
@@ -297,7 +196,8 @@ impl<W: Word, const N: usize> Twister<W, N> {
 
 impl<W: Word, const N: usize> Generator for Twister<W, N> {
     type Output = W::Rule;
-    const HAS_HALF_WORDS: bool = W::WIDTH == 32;
+    const MAKES_PAIRS: bool = W::WIDTH == 32;
+    const CONVERTS_IN_ONE_PASS: bool = true;
 
     #[inline(always)]
     fn output(&self) -> W::Rule {
@@ -322,6 +222,30 @@ impl<W: Word, const N: usize> Generator for Twister<W, N> {
                 written += terms.len();
             },
         );
+    }
+
+    #[inline(always)]
+    fn generate_pairs<I: Isa, T>(
+        &mut self,
+        out: &mut [T],
+        convert: impl Fn([u64; 2]) -> T,
+    ) -> bool {
+        if self.0.oldest % 2 == 1 {
+            return false;
+        }
+        let mut written = 0;
+        self.0.advance(
+            2 * out.len(),
+            #[inline(always)]
+            |terms| {
+                for (slot, &[first, second]) in out[written..].iter_mut().zip(terms.as_chunks().0) {
+                    let both = temper_halves::<W>(first.into() | second.into() << 32);
+                    *slot = convert([both << 32, both >> 32 << 32]);
+                }
+                written += terms.len() / 2;
+            },
+        );
+        true
     }
 
     fn plan(&self, jump: &mut Jump) -> Result<()> {
