@@ -30,6 +30,24 @@ fn call_style_and_vector_level_change_no_bit() {
     });
 }
 
+/// A counter of four-word blocks carries out of its lowest 32 bits there.
+#[test]
+fn a_fill_equals_single_draws_across_word_two_to_the_34() {
+    for_each_generator(2, (levels(), 0..400u64), |recipe, (level, before)| {
+        let mut filled = recipe.open(level);
+        if !can_jump(recipe.name) {
+            return;
+        }
+        filled.skip_raw((1 << 34) - 2 * before).unwrap();
+        // From a new stream each draw is a step, and uses no kernel.
+        let mut stepped = filled.clone();
+        for number in doubles(&mut filled, 1000) {
+            assert_eq!(number, stepped.clone().next_f64());
+            stepped.skip(1).unwrap();
+        }
+    });
+}
+
 #[test]
 fn spawning_and_drawing_do_not_affect_each_other() {
     for_each_generator(4, mixes(), |recipe, mix| {
