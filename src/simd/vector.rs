@@ -32,8 +32,8 @@ pub trait Vector: Copy {
     fn add_halves(self, other: Self) -> Self;
     fn xor(self, other: Self) -> Self;
     fn and(self, other: Self) -> Self;
-    fn shift_down(self, bits: u32) -> Self;
-    fn shift_up(self, bits: u32) -> Self;
+    fn shift_down_by(self, counts: Self) -> Self;
+    fn shift_up_by(self, counts: Self) -> Self;
     fn swap_halves(self) -> Self;
     /// Of the low halves.
     fn low_product(self, other: Self) -> Self;
@@ -45,6 +45,16 @@ pub trait Vector: Copy {
     fn real_multiply_add(self, factor: Self, addend: Self) -> Self;
     /// All ones where the lane is below zero.
     fn real_is_negative(self) -> Self;
+
+    #[inline(always)]
+    fn shift_down(self, bits: u32) -> Self {
+        self.shift_down_by(Self::splat(bits.into()))
+    }
+
+    #[inline(always)]
+    fn shift_up(self, bits: u32) -> Self {
+        self.shift_up_by(Self::splat(bits.into()))
+    }
 
     /// A bit for each lane that is at least the other's.
     #[inline(always)]
@@ -202,16 +212,6 @@ impl<const LANES: usize> Vector for Plain<LANES> {
     }
 
     #[inline(always)]
-    fn shift_down(self, bits: u32) -> Self {
-        Self(self.0.map(|x| x >> bits))
-    }
-
-    #[inline(always)]
-    fn shift_up(self, bits: u32) -> Self {
-        Self(self.0.map(|x| x << bits))
-    }
-
-    #[inline(always)]
     fn unzip_halves(self, later: Self) -> [Self; 2] {
         let both = [self.0, later.0];
         let half = |lane: usize, shift: u32| both.as_flattened()[lane] >> shift & 0xFFFF_FFFF;
@@ -229,6 +229,8 @@ impl<const LANES: usize> Vector for Plain<LANES> {
         });
         xor(self, other) = self.with(other, |x, y| x ^ y);
         and(self, other) = self.with(other, |x, y| x & y);
+        shift_down_by(self, counts) = self.with(counts, |x, count| x >> count);
+        shift_up_by(self, counts) = self.with(counts, |x, count| x << count);
         swap_halves(self) = Self(self.0.map(|x| x.rotate_left(32)));
         low_product(self, other) = self.with(other, low_product);
         real_add(self, other) = self.with_real(other, |x, y| x + y);

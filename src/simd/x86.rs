@@ -86,6 +86,8 @@ vector! { Ymm(__m256i): 4,
     add_halves(self, other) = _mm256_add_epi32;
     xor(self, other) = _mm256_xor_si256;
     and(self, other) = _mm256_and_si256;
+    shift_down_by(self, counts) = _mm256_srlv_epi64;
+    shift_up_by(self, counts) = _mm256_sllv_epi64;
     swap_halves(self) = _mm256_shuffle_epi32::<0b10_11_00_01>;
     low_product(self, other) = _mm256_mul_epu32;
     real_add(self, other) = _mm256_add_pd;
@@ -94,21 +96,17 @@ vector! { Ymm(__m256i): 4,
     real_multiply_add(self, factor, addend) = _mm256_fmadd_pd;
     @
     #[inline(always)]
-    fn shift_down(self, bits: u32) -> Self {
-        call!(_mm256_srlv_epi64, self, Self::splat(bits.into()))
-    }
-
-    #[inline(always)]
-    fn shift_up(self, bits: u32) -> Self {
-        call!(_mm256_sllv_epi64, self, Self::splat(bits.into()))
-    }
-
-    #[inline(always)]
     fn interleave(self, other: Self, width: usize) -> [Self; 2] {
         if width == 1 {
-            return [call!(_mm256_unpacklo_epi64, self, other), call!(_mm256_unpackhi_epi64, self, other)];
+            return [
+                call!(_mm256_unpacklo_epi64, self, other),
+                call!(_mm256_unpackhi_epi64, self, other),
+            ];
         }
-        [call!(_mm256_permute2x128_si256::<0x20>, self, other), call!(_mm256_permute2x128_si256::<0x31>, self, other)]
+        [
+            call!(_mm256_permute2x128_si256::<0x20>, self, other),
+            call!(_mm256_permute2x128_si256::<0x31>, self, other),
+        ]
     }
 
     #[inline(always)]
@@ -116,7 +114,10 @@ vector! { Ymm(__m256i): 4,
         let lows: Self = call!(_mm256_shuffle_ps::<0b00_10_00_10>, self, later);
         let highs: Self = call!(_mm256_shuffle_ps::<0b01_11_01_11>, self, later);
         const IN_ORDER: i32 = 0b11_01_10_00;
-        [call!(_mm256_permute4x64_epi64::<IN_ORDER>, lows), call!(_mm256_permute4x64_epi64::<IN_ORDER>, highs)]
+        [
+            call!(_mm256_permute4x64_epi64::<IN_ORDER>, lows),
+            call!(_mm256_permute4x64_epi64::<IN_ORDER>, highs),
+        ]
     }
 
     #[inline(always)]
@@ -142,6 +143,8 @@ vector! { Zmm(__m512i): 8,
     add_halves(self, other) = _mm512_add_epi32;
     xor(self, other) = _mm512_xor_si512;
     and(self, other) = _mm512_and_si512;
+    shift_down_by(self, counts) = _mm512_srlv_epi64;
+    shift_up_by(self, counts) = _mm512_sllv_epi64;
     swap_halves(self) = _mm512_shuffle_epi32::<0b10_11_00_01>;
     low_product(self, other) = _mm512_mul_epu32;
     real_add(self, other) = _mm512_add_pd;
@@ -150,30 +153,26 @@ vector! { Zmm(__m512i): 8,
     real_multiply_add(self, factor, addend) = _mm512_fmadd_pd;
     @
     #[inline(always)]
-    fn shift_down(self, bits: u32) -> Self {
-        call!(_mm512_srlv_epi64, self, Self::splat(bits.into()))
-    }
-
-    #[inline(always)]
-    fn shift_up(self, bits: u32) -> Self {
-        call!(_mm512_sllv_epi64, self, Self::splat(bits.into()))
-    }
-
-    #[inline(always)]
     fn interleave(self, other: Self, width: usize) -> [Self; 2] {
         let [evens, odds]: [[u64; 8]; 2] = match width {
             1 => [[0, 8, 2, 10, 4, 12, 6, 14], [1, 9, 3, 11, 5, 13, 7, 15]],
             2 => [[0, 1, 8, 9, 4, 5, 12, 13], [2, 3, 10, 11, 6, 7, 14, 15]],
             _ => [[0, 1, 2, 3, 8, 9, 10, 11], [4, 5, 6, 7, 12, 13, 14, 15]],
         };
-        [call!(_mm512_permutex2var_epi64, self, evens, other), call!(_mm512_permutex2var_epi64, self, odds, other)]
+        [
+            call!(_mm512_permutex2var_epi64, self, evens, other),
+            call!(_mm512_permutex2var_epi64, self, odds, other),
+        ]
     }
 
     #[inline(always)]
     fn unzip_halves(self, later: Self) -> [Self; 2] {
         const LOWS: [u32; 16] = [2, 0, 6, 4, 10, 8, 14, 12, 18, 16, 22, 20, 26, 24, 30, 28];
         const HIGHS: [u32; 16] = [3, 1, 7, 5, 11, 9, 15, 13, 19, 17, 23, 21, 27, 25, 31, 29];
-        [call!(_mm512_permutex2var_epi32, self, LOWS, later), call!(_mm512_permutex2var_epi32, self, HIGHS, later)]
+        [
+            call!(_mm512_permutex2var_epi32, self, LOWS, later),
+            call!(_mm512_permutex2var_epi32, self, HIGHS, later),
+        ]
     }
 
     #[inline(always)]
@@ -190,9 +189,10 @@ vector! { Zmm(__m512i): 8,
 
     #[inline(always)]
     fn look_up_two(table: &[f64; 1025], indices: &[u64]) -> [Self; 2] {
-        let evens: Self = call!(_mm512_castsi256_si512, four_entries(table, &indices[0..]));
+        let evens: Self = call!(_mm512_castsi256_si512, four_entries(table, indices));
         let odds: Self = call!(_mm512_castsi256_si512, four_entries(table, &indices[1..]));
         let evens: Self = call!(_mm512_inserti64x4::<1>, evens, four_entries(table, &indices[4..]));
-        evens.interleave(call!(_mm512_inserti64x4::<1>, odds, four_entries(table, &indices[5..])), 1)
+        let odds: Self = call!(_mm512_inserti64x4::<1>, odds, four_entries(table, &indices[5..]));
+        evens.interleave(odds, 1)
     }
 }

@@ -39,6 +39,7 @@ impl<V: Vector> Registers<V> {
         }
     }
 
+    /// As [`Mixmax::element`], of folded sums.
     #[inline(always)]
     fn words(sums: V) -> V {
         sums.add(sums.add(V::splat(1)).shift_down(61)).shift_up(UNUSED_BITS)
