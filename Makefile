@@ -11,7 +11,8 @@ OBJCOPY ?= objcopy
 SPRNG_REFERENCE ?= /usr/lib/libsprng.so.2
 export CARGO_TARGET_DIR SPRNG_REFERENCE
 
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
+# In the manifest that `cargo package` writes, each dependency has such a line too.
+VERSION := $(firstword $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml))
 # PREFIX as an absolute path. Not every shell expands a tilde in an argument.
 ROOT := $(shell p='$(PREFIX)'; case $$p in (/*) ;; ("~/"*) p=$$HOME/$$(echo "$$p" | cut -c3-) ;; (*) p=$$PWD/$$p ;; esac; echo "$$p")
 RELEASE := $(CARGO_TARGET_DIR)/release
@@ -45,7 +46,8 @@ $(SHARED): $(RELEASE)/libsprng.so
 # Cargo's archive shows the whole of Rust's runtime to the linker. Ours is one object in which only
 # the exports are global. A program may have its own cputime, as it could with SPRNG's archive.
 $(STATIC): $(SHARED)
-	$(NM) -D --defined-only $(SHARED) | awk '{ print $$3 }' > $(BUILD)/exports
+	$(NM) -D --defined-only $(SHARED) > $(BUILD)/symbols
+	awk '{ print $$3 }' $(BUILD)/symbols > $(BUILD)/exports
 	sed 's/^/-Wl,-u,/' $(BUILD)/exports > $(BUILD)/roots
 	$(CC) -r -nostdlib -Wl,--gc-sections,--force-group-allocation @$(BUILD)/roots \
 	    $(RELEASE)/libsprng.a -o $(BUILD)/sprng.o

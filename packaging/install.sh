@@ -46,7 +46,7 @@ sed "s/@VERSION@/$version/" packaging/sprng-config-version.cmake.in \
 # The list that `make uninstall` follows keeps what earlier installations put there.
 manifest=lib/sprng/installed-files
 touch "$stage/$manifest"
-files=$(cd "$stage" && find . ! -type d | cut -c3-)
+files=$(cd "$stage" && find bin include lib share ! -type d)
 {
     echo "$files"
     [ ! -e "$destdir$prefix/$manifest" ] || cat "$destdir$prefix/$manifest"

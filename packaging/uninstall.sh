@@ -4,7 +4,7 @@ set -eu
 manifest=lib/sprng/installed-files
 [ -f "$1/$manifest" ] || { echo "sprng-rs is not installed in $1" >&2; exit 1; }
 cd "$1"
-grep -vx $manifest $manifest | while read -r file; do rm -f "$file"; done
+while read -r file; do [ "$file" = $manifest ] || rm -f "$file"; done <$manifest
 rm $manifest
 for directory in include/sprng lib/sprng lib/cmake/sprng share/doc/sprng; do
     [ ! -d $directory ] || find $directory -depth -type d -empty -delete

@@ -22,7 +22,8 @@ for version in 1 2 5; do
 done
 $compile "$shims/underscores.c" -o $objects/underscores.o
 # This copy of the core hides what the shims define, so that no order of linking can reach it.
-$NM -g --defined-only $objects/shim2.o | awk '{ print $3 }' >../overridden
+$NM -g --defined-only $objects/shim2.o >../symbols
+awk '{ print $3 }' ../symbols >../overridden
 $OBJCOPY --localize-symbols=../overridden ../sprng.o $objects/core.o
 
 type_object() {
@@ -42,8 +43,9 @@ library() {
 
 type_object any -1
 library sprng/5/lib/libsprng 5 $objects/shim5.o $objects/any.o
-grep -v '^#' "$shims/generators.txt" | while read -r name type; do
+while read -r name type; do
+    case $name in "#"*) continue ;; esac
     type_object "$name" "$type"
     library "libsprng_$name" 2 $objects/shim2.o "$objects/$name.o"
     library "sprng/1/lib/lib$name" 1 $objects/underscores.o $objects/shim1.o "$objects/$name.o"
-done
+done <"$shims/generators.txt"

@@ -6,7 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::common::source;
-use crate::sandbox::{Library, PREFIX, Run, make, scratch};
+use crate::sandbox::{Library, PREFIX, Run, make, make_command, scratch};
 
 /// Prints the first integer of stream 3 of 8 of `lcg64`, with seed 42.
 const PROGRAM: &str = r#"
@@ -91,6 +91,30 @@ fn uninstalling_removes_our_files_and_no_others() {
     }
     let left = shell(&root, "find . ! -type d -o -name 'sprng*' | sort; cat include/interface.h");
     assert_eq!(left, "./include/interface.h\n./include/sprng\n./include/sprng/mine.h\ntheirs\n");
+}
+
+#[test]
+fn a_cargo_package_would_install_the_same_version() {
+    let (directory, version) = (scratch(), env!("CARGO_PKG_VERSION"));
+    Command::new(env!("CARGO"))
+        .current_dir(source(""))
+        .args(["package", "--no-verify", "--allow-dirty", "--target-dir"])
+        .arg(directory.path())
+        .succeed();
+    let plan = shell(directory.path(), "tar xf package/*.crate; make -n -C sprng-rs-* install");
+    assert!(plan.contains(&format!(" '{version}' ")), "{plan}");
+}
+
+#[test]
+fn an_installation_fails_when_a_tool_does() {
+    std::sync::LazyLock::force(&PREFIX);
+    let directory = scratch();
+    shell(directory.path(), "ln -s /bin/false find");
+    let path = format!("PATH={}:{}", directory.path().display(), std::env::var("PATH").unwrap());
+    let prefix = format!("PREFIX={}/prefix", directory.path().display());
+    let (status, printed) = make_command().args(["install", &path, &prefix]).finish("");
+    assert_eq!(status, Some(2), "{printed:?}");
+    assert!(printed.stdout.contains("install.sh") && !printed.stdout.contains("Installed"));
 }
 
 /// The words in backticks in the manual's table of symbols.

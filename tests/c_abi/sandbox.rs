@@ -50,10 +50,15 @@ pub fn dependency(path: &str) -> &Path {
 }
 
 /// Takes the command that cargo built for the tests, which saves minutes.
-pub fn make(arguments: &[String]) {
+pub fn make_command() -> Command {
     let command = ["COMMAND=no", concat!("PROGRAM=", env!("CARGO_BIN_EXE_sprng"))];
     let mut make = Command::new("make");
-    make.current_dir(source("")).env_remove("MAKEFLAGS").args(command).args(arguments).succeed();
+    make.current_dir(source("")).env_remove("MAKEFLAGS").args(command);
+    make
+}
+
+pub fn make(arguments: &[String]) {
+    make_command().args(arguments).succeed();
 }
 
 impl Library {
