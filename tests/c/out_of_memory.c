@@ -8,6 +8,9 @@
 
 #include "check.h"
 
+/* A shorter fill of lfg stays on one thread, and so needs no memory. */
+enum { WORTH_THREADS = 6 << 20 };
+
 static void **take_all_memory(void) {
     void **taken = NULL, **block;
     for (size_t size = 1 << 20; size >= sizeof *block; size -= size > 2048 ? size / 2 : 8)
@@ -20,12 +23,12 @@ static void give_back(void **taken) {
 }
 
 int main(void) {
-    REQUIRE(!setrlimit(RLIMIT_AS, &(struct rlimit){64 << 20, 64 << 20}));
+    REQUIRE(!setrlimit(RLIMIT_AS, &(struct rlimit){96 << 20, 96 << 20}));
     for (int type = 0; type < TYPES; type++) {
         int *stream = init_rng(type, 3, 8, 42, 0), *twin = init_rng(type, 3, 8, 42, 0), **children[2];
         char *packed, *unwritten = NULL;
         sprng_stream *unopened = NULL;
-        static double expected[2000], array[1 << 21];
+        static double expected[2000], array[WORTH_THREADS];
         REQUIRE(pack_rng(twin, &packed) && !sprng_fill_f64((sprng_stream *)twin, expected, 2000));
 
         void **taken = take_all_memory();
@@ -40,7 +43,7 @@ int main(void) {
         size_t count;
         REQUIRE(sprng_leapfrog(same, 1, 2) && sprng_seek_history(same, 1));
         REQUIRE(sprng_skip(same, UINT64_MAX) && sprng_clone(same, &unopened));
-        REQUIRE(sprng_fill_f64_parallel(same, array, 1 << 21, 2) == SPRNG_ERROR_MEMORY);
+        REQUIRE(sprng_fill_f64_parallel(same, array, WORTH_THREADS, 2) == SPRNG_ERROR_MEMORY);
         REQUIRE(sprng_save("job", &same, 1, NULL, 0) == SPRNG_ERROR_MEMORY);
         REQUIRE(sprng_load("job", &loaded, &count, NULL, NULL) == SPRNG_ERROR_MEMORY);
         for (int i = 0; i < 2000; i++) REQUIRE(get_rn_dbl(stream) == expected[i]);
