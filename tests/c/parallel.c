@@ -58,6 +58,7 @@ static void simple_draws_come_once_each(void) {
     qsort(serial, SIMPLE_COUNT, sizeof *serial, compare);
     qsort(parallel, SIMPLE_COUNT, sizeof *parallel, compare);
     REQUIRE(!memcmp(serial, parallel, SIMPLE_COUNT * sizeof *serial) && sprng() == sprng_next_f64(stream));
+    sprng_close(stream);
 }
 
 int main(void) {
