@@ -13,6 +13,8 @@ done <<LIST
 gcc cc
 g++ c++
 gfortran gfortran
+clang clang
+flang-19 flang-new-19
 binutils objcopy
 cmake cmake
 pkg-config pkg-config

@@ -1,0 +1,1 @@
+//! The Fortran modules, under each compiler and its flags.

@@ -1,0 +1,1 @@
+//! We are a guest: no trap, a small stack, and `fork`.

@@ -1,0 +1,1 @@
+//! The particle header and module, beside the library.

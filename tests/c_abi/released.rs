@@ -1,0 +1,1 @@
+//! Programs and checkpoints of each release, which later changes do not edit.

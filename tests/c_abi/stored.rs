@@ -1,0 +1,1 @@
+//! Damaged and crafted checkpoints, and file systems that refuse.
