@@ -27,7 +27,7 @@ endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
 .PHONY: all jar demo test test-without-avx lint install uninstall vendor regenerate clean FORCE
-.PHONY: bench bench-peers bench-patterns bench-sprng bench-streams bench-distributions
+.PHONY: test-nvcc bench bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done $(PROGRAM)
@@ -81,8 +81,8 @@ demo: $(SHARED)
 	$(CC) $(STRICT) c_examples/transport.c $(DEMO_LINK) -o $(BUILD)/transport
 	@c_examples/transport-demo.sh $(BUILD)/transport
 ifneq ($(shell command -v gfortran),)
-	gfortran -std=f2008 -O2 -Wall -Werror -J$(BUILD) include/sprng_streams.f90 \
-	    fortran_examples/transport.f90 $(DEMO_LINK) -o $(BUILD)/transport-fortran
+	gfortran -std=f2008 -O2 -Wall -Werror -J$(BUILD) include/sprng_particles.f90 \
+	    include/sprng_streams.f90 fortran_examples/transport.f90 $(DEMO_LINK) -o $(BUILD)/transport-fortran
 	@c_examples/transport-demo.sh $(BUILD)/transport-fortran
 endif
 
@@ -97,6 +97,12 @@ test-without-avx:
 	CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER='qemu-x86_64 -cpu Nehalem' \
 	    $(CARGO) test --locked --test check_values --test known_answers --test laws
 
+# `make test` compiles the kernel with clang. This takes NVIDIA's own compiler, which needs no GPU.
+NVCC ?= nvcc
+test-nvcc:
+	@mkdir -p $(BUILD)
+	$(NVCC) -Werror all-warnings -Iinclude -cubin tests/c/particle_kernel.cu -o $(BUILD)/kernel.cubin
+
 lint:
 	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs
 	$(CARGO) fmt --check
@@ -109,7 +115,7 @@ $(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(B
 $(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
 endef
 
-bench: bench-peers bench-patterns bench-sprng bench-streams bench-distributions
+bench: bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions
 
 # The peers are built with the best flags for this machine, and one that is not installed is left
 # out. MKL is the path of oneMKL's libmkl_rt.so, if you have it.
@@ -120,6 +126,15 @@ bench-peers: $(SHARED)
 	$(CXX) -std=c++17 $(NATIVE) benches/peers.cpp $(SHARED) -Wl,-rpath,'$$ORIGIN' -ldl \
 	    $(call linkable,-lgsl -lgslcblas -lm) $(call linkable,-ldSFMT) -o $(BUILD)/bench-peers
 	for level in avx512 avx2; do SPRNG_SIMD=$$level $(BUILD)/bench-peers $$level $(MKL); done
+
+bench-particles: $(SHARED)
+	$(CC) $(STRICT) benches/particles.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm -o $(BUILD)/bench-particles
+	$(BUILD)/bench-particles
+	@printf '\nA single draw in Fortran\n'
+	@for flags in -O2 '-O2 -flto'; do \
+	    gfortran -std=f2008 $$flags -Wall -Wextra -Werror -J$(BUILD) include/sprng_particles.f90 \
+	        benches/particles.f90 -o $(BUILD)/bench-fortran && $(BUILD)/bench-fortran "$$flags" || exit; \
+	done
 
 bench-patterns: $(SHARED)
 	$(CC) -std=c11 $(NATIVE) benches/patterns.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -o $(BUILD)/bench-patterns

@@ -56,6 +56,7 @@ std::vector<Match> matches(const char *mkl) {
                            if (fill(0, stream, FILL, array, 0, 1) != 0) exit(1);
                        }});
     };
+    add_mkl("xoshiro256x8", "oneMKL SFMT19937", MKL_SFMT19937);
     add_mkl("philox4x32", "oneMKL Philox", MKL_PHILOX);
     add_mkl("mt19937", "oneMKL MT19937", MKL_MT19937);
     add_mkl("mrg32k3a", "oneMKL MRG32k3a", MKL_MRG32K3A);
@@ -63,7 +64,8 @@ std::vector<Match> matches(const char *mkl) {
 #ifdef HAS_DSFMT
     auto dsfmt = std::make_shared<dsfmt_t>();
     dsfmt_init_gen_rand(dsfmt.get(), 43);
-    all.push_back({"philox4x32", "dSFMT", [dsfmt] { dsfmt_fill_array_close_open(dsfmt.get(), array, FILL); }});
+    for (const char *ours : {"xoshiro256x8", "philox4x32"})
+        all.push_back({ours, "dSFMT", [dsfmt] { dsfmt_fill_array_close_open(dsfmt.get(), array, FILL); }});
 #endif
 #ifdef HAS_RANDOM123
     all.push_back({"philox4x32", "Random123", [counter = uint32_t(0)]() mutable {

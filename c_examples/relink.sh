@@ -1,5 +1,5 @@
 #!/bin/sh
-# Compiles the transport example once, and reruns it on six generators by relinking alone.
+# Compiles histories.c once, and reruns it on six generators by relinking alone.
 #
 #     relink.sh PREFIX [GENERATOR...]
 set -eu
@@ -11,11 +11,11 @@ trap 'rm -rf "$work"' EXIT
 cc=${CC:-cc}
 
 $cc -std=c11 -O2 -Wall -Wextra -Werror -fopenmp -DNEUTRONS=2000 -I"$prefix/include/sprng" \
-    -c "$(dirname "$0")/transport.c" -o "$work/transport.o"
+    -c "$(dirname "$0")/histories.c" -o "$work/histories.o"
 for generator; do
-    $cc -fopenmp "$work/transport.o" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lsprng_"$generator" \
-        -lm -o "$work/transport"
-    result=$("$work/transport")
+    $cc -fopenmp "$work/histories.o" -L"$prefix/lib" -Wl,-rpath,"$prefix/lib" -lsprng_"$generator" \
+        -lm -o "$work/histories"
+    result=$("$work/histories")
     echo "$generator $result" >>"$work/results"
 done
 

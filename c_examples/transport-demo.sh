@@ -1,6 +1,6 @@
 #!/bin/sh
-# Runs a transport program on 1, 2 and 7 threads, then kills a run and restarts it. Fails unless
-# all four print the same.
+# Runs a transport program by histories and by events, on 1, 2 and 7 threads, then kills a run and
+# restarts it. Fails unless all of them print the same.
 set -eu
 program=$1
 directory=$(mktemp -d)
@@ -13,7 +13,9 @@ show() {
 
 for threads in 1 2 7; do
     result=$(OMP_NUM_THREADS=$threads "$program")
-    show "Threads: $threads" "$result"
+    show "Histories, threads: $threads" "$result"
+    result=$(OMP_NUM_THREADS=$threads "$program" --events)
+    show "Events, threads: $threads" "$result"
 done
 
 OMP_NUM_THREADS=1 "$program" "$directory/checkpoint" &

@@ -1,19 +1,20 @@
 ! The multiplication factor k of a bare plutonium slab, by one-speed Monte Carlo transport. This is
 ! Sood, Forster and Parsons' benchmark PUa-1-0-SL, which is exactly critical: k = 1.
 !
-!     transport [checkpoint file]
+!     transport [--events] [checkpoint file]
 !
-! Each neutron has its own stream, and sums are taken in the neutrons' order, so the digits do not
-! depend on the number of threads. With a file, a run that is killed goes on where it was.
+! Each neutron has a stream inside it. The program follows one history at a time, or with --events
+! advances a bank of neutrons flight by flight. The digits depend neither on that nor on the number
+! of threads. With a file, a run that is killed goes on where it was; only that needs the library.
 program transport
    use, intrinsic :: iso_fortran_env, only: dp => real64, error_unit, int8
+   use sprng_particles, only: sprng_draw, sprng_particle, sprng_particle_branch, &
+      sprng_particle_keyed, sprng_particle_start
    use sprng_streams, only: sprng_load, sprng_save, sprng_stream
    implicit none
 
-   character(*), parameter :: generator = 'lcg64'
    integer, parameter :: seed = 42, neutrons = 20000, generations = 110, settling = 10
-   ! Stream 0 picks each generation's sources.
-   integer, parameter :: streams = 1 + generations*neutrons
+   integer, parameter :: batch = 500, draws_in_a_flight = 3
 
    ! Lengths are in cm, and cross sections in 1/cm.
    real(dp), parameter :: half_thickness = 1.853722_dp
@@ -21,36 +22,43 @@ program transport
    real(dp), parameter :: nu = 3.24_dp
 
    ! Where a neutron was absorbed, and the fission neutrons that it is worth: none if it leaked.
+   ! Each neutron has a site of its own, so the sums do not depend on who followed it, or when.
    type :: site
       real(dp) :: x = 0, yield = 0
    end type
 
-   ! With stream 0, this is all that a checkpoint needs.
+   type :: neutron
+      real(dp) :: x, weight
+      integer :: site
+      type(sprng_particle) :: rng
+   end type
+
+   ! All that passes from one generation to the next.
    type :: progress
       real(dp) :: done = 0, k(generations) = 0, source(neutrons) = 0
    end type
 
+   type(site), save :: sites(2*neutrons)
    type(progress), save :: job
-   type(sprng_stream) :: picker
    character(4096) :: path
-   logical :: has_checkpoint
-   integer :: generation, stat
+   logical :: by_events, has_checkpoint
+   integer :: generation, first, stat
    real(dp) :: mean, error
 
    call get_command_argument(1, path)
+   by_events = path == '--events'
+   if (by_events) call get_command_argument(2, path)
    inquire (file=path, exist=has_checkpoint)
-   if (has_checkpoint) then
-      call resume()
-   else
-      call picker%open(generator, seed, 0, streams, stat)
-      if (stat /= 0) error stop 'cannot open stream 0'
-   end if
+   if (has_checkpoint) call resume()
 
    do generation = nint(job%done) + 1, generations
-      call run_generation(generation)
+      !$omp parallel do schedule(dynamic)
+      do first = 1, neutrons, batch
+         call run_batch(first, min(first + batch - 1, neutrons))
+      end do
+      call end_generation()
       if (path /= '' .and. mod(generation, 10) == 0) call checkpoint()
    end do
-   call picker%close()
 
    ! The source starts at the centre, and settles in the first generations.
    associate (k => job%k(settling + 1:), n => generations - settling)
@@ -63,79 +71,108 @@ program transport
 
 contains
 
-   ! Follows a neutron to its end. Given a place for a twin, it splits in two when it first
-   ! scatters in the core, where it matters most.
-   recursive subroutine follow(rng, start, start_weight, fate, twin)
-      type(sprng_stream), intent(inout) :: rng
-      real(dp), intent(in) :: start, start_weight
-      type(site), intent(out) :: fate
-      type(site), intent(out), optional :: twin
-      type(sprng_stream) :: child(1)
-      real(dp) :: x, weight, cosine
-      logical :: may_split
-      integer :: stat
+   ! Flies to the next collision.
+   logical function scatters(n, u)
+      type(neutron), intent(inout) :: n
+      real(dp), intent(in) :: u(:)
+      n%x = n%x - (2*u(1) - 1)*log(1 - u(2))/total
+      scatters = abs(n%x) <= half_thickness .and. u(3)*total < scattering
+      if (abs(n%x) <= half_thickness .and. .not. scatters) &
+         sites(n%site) = site(n%x, n%weight*(nu*fission/(total - scattering)))
+   end function
 
-      x = start
-      weight = start_weight
-      may_split = present(twin)
+   ! A neutron splits in two when it first scatters in the core, where it matters most.
+   logical function splits(n, twin)
+      type(neutron), intent(inout) :: n, twin
+      splits = n%weight >= 1 .and. abs(n%x) < half_thickness/2
+      if (.not. splits) return
+      n%weight = n%weight/2
+      twin = neutron(n%x, n%weight, n%site + 1, n%rng)
+      call sprng_particle_branch(n%rng, twin%rng)
+   end function
+
+   recursive subroutine follow(n)
+      type(neutron), intent(inout) :: n
+      type(neutron) :: twin
+      real(dp) :: u(draws_in_a_flight)
+      integer :: draw
       do
-         cosine = 2*rng%next_f64() - 1
-         x = x - cosine*log(1 - rng%next_f64())/total
-         if (abs(x) > half_thickness) return
-         if (rng%next_f64()*total >= scattering) exit
-         if (may_split .and. abs(x) < half_thickness/2) then
-            call rng%spawn(child, stat)
-            if (stat /= 0) error stop 'cannot spawn'
-            weight = weight/2
-            call follow(child(1), x, weight, twin)
-            may_split = .false.
-            call child(1)%close()
-         end if
+         do draw = 1, draws_in_a_flight
+            call sprng_draw(n%rng, u(draw))
+         end do
+         if (.not. scatters(n, u)) return
+         if (splits(n, twin)) call follow(twin)
       end do
-      fate = site(x, weight*(nu*fission/(total - scattering)))
    end subroutine
 
-   subroutine run_neutron(number, start, fate, twin)
-      integer, intent(in) :: number
-      real(dp), intent(in) :: start
-      type(site), intent(out) :: fate, twin
-      type(sprng_stream) :: rng
-      integer :: stat
-      call rng%open(generator, seed, number, streams, stat)
-      if (stat /= 0) error stop 'cannot open a stream'
-      call follow(rng, start, 1.0_dp, fate, twin)
-      call rng%close()
+   subroutine advance(bank, count)
+      type(neutron), intent(inout) :: bank(2*batch)
+      integer, intent(in) :: count
+      type(neutron) :: next(2*batch)
+      real(dp) :: u(2*batch, draws_in_a_flight)
+      integer :: live, kept, draw, i
+      live = count
+      do while (live > 0)
+         do draw = 1, draws_in_a_flight
+            call sprng_draw(bank(:live)%rng, u(:live, draw))
+         end do
+         kept = 0
+         do i = 1, live
+            if (.not. scatters(bank(i), u(i, :))) cycle
+            if (splits(bank(i), next(kept + 1))) kept = kept + 1
+            kept = kept + 1
+            next(kept) = bank(i)
+         end do
+         live = kept
+         bank(:live) = next(:live)
+      end do
    end subroutine
 
-   subroutine run_generation(g)
-      integer, intent(in) :: g
-      type(site), save :: sites(2*neutrons)
-      real(dp) :: offset, passed
+   subroutine run_batch(first, last)
+      integer, intent(in) :: first, last
+      type(neutron) :: bank(2*batch)
+      integer :: i
+      do concurrent(i=first:last)
+         bank(i - first + 1) = neutron(job%source(i), 1, 2*i - 1, &
+                                       sprng_particle_start(seed, nint(job%done)*neutrons + i - 1))
+      end do
+      if (by_events) then
+         call advance(bank, last - first + 1)
+      else
+         do i = 1, last - first + 1
+            call follow(bank(i))
+         end do
+      end if
+   end subroutine
+
+   ! A comb of evenly spaced teeth picks the next sources, in proportion to the yields. The key's
+   ! second number keeps the comb's stream apart from every neutron's.
+   subroutine end_generation()
+      type(sprng_particle) :: comb
+      real(dp) :: k, offset, passed
       integer :: i, s
-
-      !$omp parallel do schedule(dynamic, 500)
-      do i = 1, neutrons
-         call run_neutron((g - 1)*neutrons + i, job%source(i), sites(2*i - 1), sites(2*i))
-      end do
-      job%k(g) = sum(sites%yield)/neutrons
-
-      ! A comb of evenly spaced teeth picks the next sources, in proportion to the yields.
-      offset = picker%next_f64()
+      comb = sprng_particle_keyed(seed, nint(job%done), 1, 0)
+      call sprng_draw(comb, offset)
+      k = sum(sites%yield)/neutrons
+      job%done = job%done + 1
+      job%k(nint(job%done)) = k
       s = 1
       passed = sites(1)%yield
       do i = 1, neutrons
-         do while (passed <= (i - 1 + offset)*job%k(g) .and. s < size(sites))
+         do while (passed <= (i - 1 + offset)*k .and. s < size(sites))
             s = s + 1
             passed = passed + sites(s)%yield
          end do
          job%source(i) = sites(s)%x
       end do
-      job%done = g
+      sites = site()
    end subroutine
 
+   ! The file needs no stream, since each generation starts its own from their ids.
    subroutine checkpoint()
+      type(sprng_stream) :: none(0)
       character(1000) :: cause
-      call sprng_save(path, [picker], transfer(job, [0_int8]), stat, cause)
+      call sprng_save(path, none, transfer(job, [0_int8]), stat, cause)
       if (stat /= 0) call fail(cause)
    end subroutine
 
@@ -145,9 +182,8 @@ contains
       character(1000) :: cause
       call sprng_load(path, saved, data, stat, cause)
       if (stat /= 0) call fail(cause)
-      if (size(saved) /= 1 .or. 8*size(data) /= storage_size(job)) &
+      if (size(saved) /= 0 .or. 8*size(data) /= storage_size(job)) &
          call fail(trim(path)//' is another program''s checkpoint')
-      picker = saved(1)
       job = transfer(data, job)
       write (error_unit, '(a, i0)') 'Resuming after generation ', nint(job%done)
    end subroutine

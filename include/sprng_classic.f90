@@ -66,6 +66,8 @@ module sprng_classic
    integer(c_int), parameter, public :: sprng_entropy = 141
    integer(c_int), parameter, public :: sprng_sobol = 142
    integer(c_int), parameter, public :: sprng_halton = 143
+   integer(c_int), parameter, public :: sprng_particle = 144
+   integer(c_int), parameter, public :: sprng_xoshiro256x8 = 145
    ! End of the catalogue.
 
    integer(c_int), parameter, public :: default_rng_type = 0

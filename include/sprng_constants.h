@@ -53,6 +53,8 @@
 #define SPRNG_ENTROPY 141
 #define SPRNG_SOBOL 142
 #define SPRNG_HALTON 143
+#define SPRNG_PARTICLE 144
+#define SPRNG_XOSHIRO256X8 145
 /* End of the catalogue. */
 
 #define DEFAULT_RNG_TYPE SPRNG_LFG

@@ -6,6 +6,7 @@
 
 #include <stddef.h>
 #include <stdint.h>
+#include "sprng_particle.h"
 
 /*
  Room for any generator's name and its NUL.
@@ -336,6 +337,31 @@ size_t sprng_generator_count(void);
  Describes the generator with this index, from 0.
  */
 sprng_status sprng_generator(size_t index, struct sprng_generator_info *out);
+
+/*
+ Starts `n` particles, as sprng_particle_start does, with ids from `first_id` on. `stride` is the
+ bytes from one state to the next: 32 or more, and not necessarily aligned.
+ */
+sprng_status sprng_particles_start(sprng_particle *first,
+                                   size_t stride,
+                                   size_t n,
+                                   uint64_t seed,
+                                   uint64_t first_id);
+
+/*
+ The numbers of sprng_particle_f64: draw d of particle i goes to out[d * n + i]. Refuses a
+ particle that was never started.
+ */
+sprng_status sprng_particles_f64(sprng_particle *first,
+                                 size_t stride,
+                                 size_t n,
+                                 size_t draws,
+                                 double *out);
+
+/*
+ Makes a particle of the stream's next eight sprng_next_u32, whatever the generator.
+ */
+sprng_status sprng_branch(struct sprng_stream *stream, sprng_particle *child);
 
 #ifdef __cplusplus
 } /* extern "C" */

@@ -14,6 +14,7 @@ gcc cc
 g++ c++
 gfortran gfortran
 clang clang
+fypp fypp
 flang-19 flang-new-19
 binutils objcopy
 cmake cmake

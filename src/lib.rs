@@ -11,6 +11,9 @@
 //! assert_ne!(children[0].next_f64(), children[1].next_f64());
 //! # Ok::<(), sprng::Error>(())
 //! ```
+//!
+//! A [`Stream`] belongs to a rank or a thread. A [`Particle`] is a stream of 32 plain bytes, for
+//! each particle, event or cell.
 
 // The unit tests leave out the exports, which would make them compile every kernel again.
 #![cfg_attr(test, allow(dead_code, unused_imports))]
@@ -29,6 +32,7 @@ mod generators;
 mod math;
 mod memory;
 mod notice;
+mod particle;
 mod settings;
 #[allow(unsafe_code)]
 mod simd;
@@ -38,6 +42,7 @@ pub use catalogue::{Entry, Fitness, catalogue};
 pub use checkpoint::{PackedFormat, SprngVersion};
 pub use error::{Error, Result};
 pub use generators::recurrence::{Recurrence, Rule};
+pub use particle::{Bank, Particle};
 pub use rand_core;
 pub use settings::{Compat, Settings};
 pub use simd::SimdLevel;

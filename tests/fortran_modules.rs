@@ -118,8 +118,15 @@ fn check_constants(module: &str, header: &str, not_for_fortran: &[&str]) {
 
 #[test]
 fn sprng_streams_matches_its_header() {
-    let not_for_fortran =
-        ["sprng_next_u32", "sprng_simd_level", "sprng_generator", "sprng_generator_count"];
+    let not_for_fortran = [
+        "sprng_next_u32",
+        "sprng_simd_level",
+        "sprng_generator",
+        "sprng_generator_count",
+        "sprng_branch",
+        "sprng_particles_start",
+        "sprng_particles_f64",
+    ];
     check_functions("sprng_streams.f90", "sprng_stream.h", &not_for_fortran);
     let of_the_catalogue =
         ["RECOMMENDED", "SOUND", "LEGACY", "UNFIT"].map(|name| format!("SPRNG_FITNESS_{name}"));

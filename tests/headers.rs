@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use cbindgen::{Builder, Config, DocumentationStyle, Language, Style};
+use cbindgen::{Builder, Config, DocumentationStyle, ExportConfig, Language, Style};
 
 fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]) {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
@@ -13,9 +13,15 @@ fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]
         include_guard: Some(format!("SPRNG_{guard}")),
         no_includes: true,
         // Either of these two headers brings the other.
-        includes: Vec::from_iter(
-            (header == "sprng_distributions.h").then(|| "sprng_stream.h".into()),
-        ),
+        includes: match header {
+            "sprng_distributions.h" => vec!["sprng_stream.h".into()],
+            "sprng_stream.h" => vec!["sprng_particle.h".into()],
+            _ => Vec::new(),
+        },
+        export: ExportConfig {
+            rename: [("Particle".into(), "sprng_particle".into())].into(),
+            ..ExportConfig::default()
+        },
         trailer: (header == "sprng_stream.h").then(|| "#include \"sprng_distributions.h\"".into()),
         sys_includes: system_includes.iter().map(ToString::to_string).collect(),
         cpp_compat: true,
@@ -36,8 +42,11 @@ fn check(header: &str, summary: &str, system_includes: &[&str], sources: &[&str]
             None => format!("{line}\n"),
         })
         .collect();
+    keep_current(header, &text);
+}
 
-    let path = root.join("include").join(header);
+fn keep_current(header: &str, text: &str) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("include").join(header);
     if std::env::var_os("SPRNG_REGENERATE").is_some() {
         std::fs::write(path, text).unwrap();
     } else {
@@ -59,7 +68,13 @@ fn sprng_stream_h_is_current() {
         "sprng_stream.h",
         summary,
         &["stddef.h", "stdint.h"],
-        &["stream.rs", "stream_dividing.rs", "stream_saving.rs", "stream_catalogue.rs"],
+        &[
+            "stream.rs",
+            "stream_dividing.rs",
+            "stream_saving.rs",
+            "stream_catalogue.rs",
+            "particles.rs",
+        ],
     );
 }
 
@@ -77,5 +92,20 @@ fn sprng_distributions_h_is_current() {
         summary,
         &[],
         &["distributions.rs", "distribution_singles.rs", "distribution_tables.rs"],
+    );
+}
+
+#[test]
+fn sprng_particles_f90_is_current() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let template = "templates/sprng_particles.fypp";
+    let mut fypp = std::process::Command::new("fypp");
+    let made = fypp.current_dir(root).args(["-m", "itertools", "-l", "100", template]).output();
+    let made = made.expect("fypp is missing; `make test` installs it");
+    assert!(made.status.success(), "{}", String::from_utf8_lossy(&made.stderr));
+    let text = String::from_utf8(made.stdout).unwrap();
+    keep_current(
+        "sprng_particles.f90",
+        &format!("! `make regenerate` writes this file from {template}.\n{text}"),
     );
 }

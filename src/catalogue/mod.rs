@@ -121,6 +121,8 @@ algorithms! { $
     Study(study::Study),
     Entropy(entropy::Entropy),
     QuasiRandom(quasi_random::QuasiRandom),
+    Xoshiro(xoshiro::Xoshiro),
+    EightLanes(xoshiro::EightLanes),
 }
 
 /// Every generator.

@@ -17,10 +17,11 @@ use crate::generators::quasi_random::{Kind, MAX_DIMENSIONS, QuasiRandom};
 use crate::generators::ranlux::{Ranlux, Variant};
 use crate::generators::seeding::{Addends, Classic};
 use crate::generators::twister::Twister;
+use crate::generators::xoshiro::{EightLanes, Xoshiro};
 use crate::generators::{Start, cmrg, entropy, lcg, lcg64, lfg, lfsr113, mlfg, pmlcg, r250};
 
 pub const FIRST_NEW_TYPE: i32 = 100;
-pub const ROWS: usize = 50;
+pub const ROWS: usize = 52;
 
 /// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
 const STRIDE: u128 = 152_917;
@@ -285,6 +286,11 @@ pub static ENTRIES: [Entry; ROWS] = [
         Division::Replicas, |name, start| sequence(Kind::Sobol, name, start)),
     row((143, "halton", "Halton's quasi-random sequence"), Sound, ("2^52 points", 30, 8), SEQUENCE,
         Division::Replicas, |name, start| sequence(Kind::Halton, name, start)),
+
+    row((144, "particle", "A particle's xoshiro256++"), Sound, ("2^256 - 1", 52, 32), &[],
+        all_streams("a cipher of the number"), |_, start| Xoshiro::new(start).map(Into::into)),
+    row((145, "xoshiro256x8", "Eight lanes of xoshiro256++"), Sound, ("2^259 - 8", 52, 256), &[],
+        all_streams("a cipher of the number"), |_, start| EightLanes::new(start).map(Into::into)),
 ];
 
 const _: () = {

@@ -19,6 +19,7 @@ mod handle;
 mod linkage;
 mod mpi;
 mod operations;
+mod particles;
 mod registry;
 mod shim;
 mod simple;

@@ -24,8 +24,10 @@ pub mod recurrence;
 pub mod ring;
 pub mod seeding;
 pub mod study;
+pub mod threefry;
 pub mod twister;
 mod uniform;
+pub mod xoshiro;
 
 pub use jump::Jump;
 

@@ -119,6 +119,61 @@ impl Sparse {
     }
 }
 
+/// A modulus of degree 256, one of whose terms is 1.
+pub struct Dense {
+    /// Each byte times z^256, reduced.
+    overflows: [[u64; 4]; 256],
+}
+
+impl Dense {
+    /// From its terms below z^256.
+    pub const fn new(lower: [u64; 4]) -> Self {
+        let (mut overflows, mut byte) = ([[0; 4]; 256], 1);
+        while byte < 256 {
+            let (half, mut limb): ([u64; 4], _) = (overflows[byte / 2], 0);
+            let lowers = (half[3] >> 63) ^ (byte as u64 & 1);
+            while limb < 4 {
+                let carried = if limb > 0 { half[limb - 1] >> 63 } else { 0 };
+                overflows[byte][limb] = (half[limb] << 1 | carried) ^ (lowers * lower[limb]);
+                limb += 1;
+            }
+            byte += 1;
+        }
+        Self { overflows }
+    }
+
+    /// z^`steps`.
+    pub fn shift(&self, steps: i128) -> [u64; 4] {
+        let (distance, mut power) = (steps.unsigned_abs(), [1, 0, 0, 0]);
+        for bit in (0..u128::BITS - distance.leading_zeros()).rev() {
+            let is_set = distance >> bit & 1 == 1;
+            power = self.square(power, is_set && steps > 0);
+            if is_set && steps < 0 {
+                power = self.divide_by_shift(power);
+            }
+        }
+        power
+    }
+
+    fn square(&self, x: [u64; 4], times_shift: bool) -> [u64; 4] {
+        let limb = |at: usize| spread((x[at / 2] >> (at % 2 * 32)) as u32) << u8::from(times_shift);
+        // Horner's rule takes in the lower half a byte at a time.
+        let mut sum = [4, 5, 6, 7].map(limb);
+        for byte in [3, 2, 1, 0].map(limb).into_iter().flat_map(u64::to_be_bytes) {
+            let overflow = self.overflows[(sum[3] >> 56) as usize];
+            let carried = [byte.into(), sum[0] >> 56, sum[1] >> 56, sum[2] >> 56];
+            sum = std::array::from_fn(|at| (sum[at] << 8 | carried[at]) ^ overflow[at]);
+        }
+        sum
+    }
+
+    fn divide_by_shift(&self, x: [u64; 4]) -> [u64; 4] {
+        let (odd, lower) = (x[0] & 1, self.overflows[1]);
+        let even = |at: usize| if at < 4 { x[at] ^ (odd * lower[at]) } else { odd };
+        std::array::from_fn(|at| even(at) >> 1 | even(at + 1) << 63)
+    }
+}
+
 /// Moves bit i to bit 2i.
 fn spread(half: u32) -> u64 {
     let masks = [

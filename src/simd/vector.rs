@@ -56,6 +56,12 @@ pub trait Vector: Copy {
         self.shift_up_by(Self::splat(bits.into()))
     }
 
+    /// By 1 to 63 bits. The compiler finds the one instruction, where there is one.
+    #[inline(always)]
+    fn rotate_up(self, bits: u32) -> Self {
+        self.shift_up(bits).xor(self.shift_down(64 - bits))
+    }
+
     /// A bit for each lane that is at least the other's.
     #[inline(always)]
     fn real_reaches(self, other: Self) -> u64 {
@@ -173,6 +179,13 @@ pub trait Vector: Copy {
 /// Plain words. The portable path has one, and the tests have each count that a CPU can have.
 #[derive(Clone, Copy)]
 pub struct Plain<const LANES: usize>([u64; LANES]);
+
+impl Plain<1> {
+    #[inline(always)]
+    pub fn word(self) -> u64 {
+        self.0[0]
+    }
+}
 
 impl<const LANES: usize> Plain<LANES> {
     #[inline(always)]

@@ -9,6 +9,7 @@ mod inspection;
 mod kernels;
 mod opening;
 mod parallel;
+mod particles;
 mod rand;
 mod route;
 mod saving;

@@ -13,7 +13,9 @@ fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
         // The transport programs have tests of their own.
         let files: Vec<_> = files
             .filter(|file| {
-                !file.to_str().unwrap().contains("/transport") && !file.ends_with("relink.sh")
+                let name = file.file_name().unwrap().to_str().unwrap();
+                !name.starts_with("transport")
+                    && !["histories.c", "slab.h", "relink.sh"].contains(&name)
             })
             .collect();
         assert!(!files.is_empty());
@@ -47,7 +49,8 @@ fn leapfrog_and_blocks_give_the_serial_digits_on_any_number_of_threads() {
 /// The script fails unless every run prints the same, and each run fails unless k is 1 within its
 /// stated error.
 #[test]
-fn transport_prints_the_same_in_both_languages_on_any_threads_and_after_a_kill() {
+fn transport_prints_the_same_in_both_languages_by_histories_or_events_on_any_threads_and_after_a_kill()
+ {
     let [c, fortran] = ["c_examples/transport.c", "fortran_examples/transport.f90"].map(|file| {
         let directory = scratch();
         let program = build(directory.path(), file, &["-fopenmp", "-ffp-contract=off"]);
@@ -57,6 +60,16 @@ fn transport_prints_the_same_in_both_languages_on_any_threads_and_after_a_kill()
         assert!(resumed_at.parse::<u32>().unwrap() < 110, "the kill came too late");
         printed.stdout
     });
-    assert_eq!(c.matches("k = ").count(), 4);
+    assert_eq!(c.matches("k = ").count(), 7);
     assert_eq!(c, fortran);
+}
+
+#[test]
+fn histories_on_handles_give_the_same_digits_on_any_number_of_threads() {
+    let directory = scratch();
+    let program =
+        build(directory.path(), "c_examples/histories.c", &["-fopenmp", "-DNEUTRONS=2000"]);
+    let [one, seven] = ["1", "7"]
+        .map(|threads| Library::Ours.command(&program).env("OMP_NUM_THREADS", threads).succeed());
+    assert!(one.stdout.starts_with("k = ") && one == seven);
 }

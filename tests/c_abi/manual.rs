@@ -50,7 +50,8 @@ const PROGRAMS: [(&str, &str, &str); 3] = [
     (
         "fortran",
         "f90",
-        "use sprng_streams
+        "use sprng_particles
+         use sprng_streams
          use iso_fortran_env
          implicit none
          integer :: seed = 42, rank = 1, ranks = 2\n@end",

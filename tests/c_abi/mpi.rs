@@ -105,17 +105,20 @@ fn transport_prints_the_same_on_any_number_of_ranks() {
     let serial = Library::Ours
         .command(build(directory.path(), "c_examples/transport.c", &["-fopenmp", size]))
         .succeed();
-    let file = source("c_examples/transport.c").display().to_string();
+    let file = source("c_examples/transport_mpi.c").display().to_string();
     for mpi in IMPLEMENTATIONS {
         compile(
             mpi,
             "mpicc",
             Interface(2),
             directory.path(),
-            &[&STRICT[..], &["-fopenmp", "-DUSE_MPI", size, &file]].concat(),
+            &[&STRICT[..], &[size, &file]].concat(),
         );
-        for ranks in 1..=3 {
-            assert_eq!(launch(mpi, directory.path(), ranks, "").stdout, serial.stdout);
+        for ranks in [1, 3] {
+            let Printed { stdout, stderr } = launch(mpi, directory.path(), ranks, "");
+            assert_eq!(stdout, serial.stdout);
+            let passed: u32 = stderr.split_whitespace().last().unwrap().parse().unwrap();
+            assert_eq!(passed > 100_000, ranks > 1, "{stderr}");
         }
     }
 }

@@ -144,8 +144,13 @@ pub fn compiler(file: &Path, flags: &[&str]) -> Command {
 pub fn build(directory: &Path, file: &str, flags: &[&str]) -> PathBuf {
     let file = source(file);
     let program = directory.join(file.file_stem().unwrap());
-    let modules = ["sprng_streams.f90", "sprng_distributions.f90", "sprng_classic.f90"]
-        .map(|name| Library::Ours.headers().join(name));
+    let modules = [
+        "sprng_particles.f90",
+        "sprng_streams.f90",
+        "sprng_distributions.f90",
+        "sprng_classic.f90",
+    ]
+    .map(|name| Library::Ours.headers().join(name));
     let mut flags = flags.to_vec();
     if file.extension().is_some_and(|extension| extension == "f90") {
         flags.extend(modules.iter().map(|module| module.to_str().unwrap()));

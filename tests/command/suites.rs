@@ -1,6 +1,7 @@
 //! What the suites must catch, and what they must pass.
 
 use serde_json::Value;
+use sprng::Particle;
 
 use crate::{Run, list, sprng};
 
@@ -63,4 +64,50 @@ fn streams_catches_a_bad_stride_and_warns_of_adjacent_seeds() {
     let unspawned = list(&results["tests"]).iter().filter(|test| test["verdict"] == "not run");
     assert_eq!(unspawned.count(), 3);
     assert_eq!(sprng("test streams mcnp2 -n 1e6 --by seed").json()["verdict"], "reject");
+}
+
+#[test]
+fn streams_covers_each_family_of_particles() {
+    let results = sprng("test streams particle -n 1e6").json();
+    assert_eq!(results["verdict"], "pass");
+    let families = "number key key-bit siblings parent-child chain births descent";
+    for name in families.split(' ').map(|family| format!("{family}: between")) {
+        let test = list(&results["tests"]).iter().find(|test| test["name"] == *name).unwrap();
+        assert!(!list(&test["p_values"]).is_empty(), "{name}");
+    }
+}
+
+#[test]
+fn each_family_of_particles_has_the_members_that_it_names() {
+    let branched = |mut parent: Particle| {
+        let child = parent.branch();
+        [parent, child]
+    };
+    let link =
+        |depth| branched((0..depth).fold(Particle::start(9, 5), |link, _| branched(link)[1]))[0];
+    let ([parent, child], keyed) = (branched(Particle::start(9, 5)), Particle::keyed);
+    let families = [
+        ("key", [keyed(9, 5, 0, 0), keyed(10, 5, 0, 0), keyed(9, 6, 0, 0), keyed(9, 5, 1, 0)]),
+        ("key-bit", [keyed(9, 5, 0, 0), keyed(8, 5, 0, 0), keyed(9, 4, 0, 0), keyed(9, 5, 1, 0)]),
+        (
+            "siblings",
+            [(); 4].map({
+                let mut parent = Particle::start(9, 5);
+                move |()| parent.branch()
+            }),
+        ),
+        (
+            "parent-child",
+            [parent, child, branched(keyed(9, 6, 0, 0))[0], branched(keyed(9, 6, 0, 0))[1]],
+        ),
+        ("chain", [0, 499_999, 999_999, 1_000_000].map(link)),
+        ("births", [5, 6, 7, 8].map(|id| Particle::start(9, id))),
+        ("descent", [0, 1, 2, 3].map(link)),
+    ];
+    for (family, members) in families {
+        let line = format!("generate particle --seed 9 --stream 5 --streams 4 --by {family} -n 4");
+        let printed = String::from_utf8(sprng(&line).output().unwrap().stdout).unwrap();
+        let numbers: Vec<f64> = printed.lines().map(|line| line.parse().unwrap()).collect();
+        assert_eq!(numbers, members.map(|mut member| member.next_f64()), "{family}");
+    }
 }

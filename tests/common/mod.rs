@@ -3,6 +3,8 @@
 // Each test program uses a part of this.
 #![allow(dead_code)]
 
+pub mod particles;
+
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};
 

@@ -9,4 +9,5 @@ mod dividing;
 mod drawing;
 mod files;
 mod inputs;
+mod particles;
 mod study;

@@ -2,6 +2,7 @@
 
 mod binary;
 mod bits;
+mod particles;
 pub mod streams;
 mod text;
 

@@ -4,13 +4,14 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use sprng::Stream;
 
+use super::particles::{self, Births};
 use super::{Extent, Numbers, Source};
 use crate::arguments::{Seeding, describe, within};
 
 pub const MOST_STREAMS: usize = 1 << 16;
 
-/// A way to make parallel streams.
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+/// A way to make parallel streams. Those after `Seed` are for particles.
+#[derive(Clone, Copy, PartialEq, PartialOrd, ValueEnum)]
 pub enum Family {
     /// Streams K, K + 1 and so on of one seed
     Number,
@@ -26,6 +27,26 @@ pub enum Family {
     History,
     /// The same stream of each of the next seeds that the generator takes
     Seed,
+    /// Particles whose keys differ in one field, by a little
+    Key,
+    /// Particles whose keys differ in one bit
+    KeyBit,
+    /// The branches of one particle
+    Siblings,
+    /// Particles K, K + 1 and so on, each with its branch
+    ParentChild,
+    /// Links of a chain of a million branches: half evenly spaced, and half its last
+    Chain,
+    /// One number from each of particles K, K + 1 and so on, without end
+    Births,
+    /// One number from each link of a chain of branches, without end
+    Descent,
+}
+
+impl Family {
+    pub fn suits(self, stream: &Stream) -> bool {
+        self <= Self::Seed || stream.entry().name() == "particle"
+    }
 }
 
 impl std::fmt::Display for Family {
@@ -58,6 +79,8 @@ pub struct Interleaved {
     streams: Vec<Stream>,
     /// How many leapfrogs each of them stands for.
     shared_by: u64,
+    /// If there are any, each number comes from the next of these.
+    births: Option<Births>,
     /// Whose turn it is.
     next: usize,
 }
@@ -69,6 +92,8 @@ impl Interleaved {
             (1, Family::Number) => describe(&first),
             _ => format!("{}, {count} streams by {family}", describe(&first)),
         };
+        ensure!(family.suits(&first), "--by {family} is only for the generator particle");
+        let mut births = None;
         let only_child = |parent: &mut Stream| parent.spawn(1).map(|mut one| one.remove(0));
         let streams = match family {
             Family::Number => {
@@ -104,8 +129,15 @@ impl Interleaved {
                 ensure!(streams.len() == count, "too few of the next seeds are valid");
                 streams
             }
+            Family::Births | Family::Descent => {
+                births = Some(particles::members(family, seeding, count)?);
+                vec![first]
+            }
+            _ => (particles::members(family, seeding, count)?.take(count))
+                .map(Stream::try_from)
+                .collect::<Result<_, _>>()?,
         };
-        Ok(Self { name, shared_by: (count / streams.len()) as u64, streams, next: 0 })
+        Ok(Self { name, shared_by: (count / streams.len()) as u64, streams, births, next: 0 })
     }
 
     /// Any of the streams, for what they have in common.
@@ -124,6 +156,10 @@ impl Interleaved {
         out: &mut [T],
         mut fill: impl FnMut(&mut Stream, &mut [T]) -> sprng::Result<()>,
     ) -> Result<()> {
+        if let Some(births) = &mut self.births {
+            let mut lives = out.chunks_mut(1).zip(births);
+            return Ok(lives.try_for_each(|(slot, born)| fill(&mut born.try_into()?, slot))?);
+        }
         if let [only] = &mut self.streams[..] {
             return Ok(fill(only, out)?);
         }
@@ -155,6 +191,7 @@ impl Interleaved {
 
     /// Skips this many doubles of each stream.
     pub fn skip(&mut self, count: u64) -> Result<()> {
+        ensure!(count == 0 || self.births.is_none(), "particles that draw once cannot be skipped");
         let count = count.checked_mul(self.shared_by).context("the skip passes 2^64 doubles")?;
         let mut moved = self.streams.iter_mut().filter(|_| count > 0);
         Ok(moved.try_for_each(|stream| stream.skip(count))?)

@@ -217,6 +217,7 @@ impl Test {
                 plan(Family::Leapfrog)?;
                 Family::value_variants()
                     .par_iter()
+                    .filter(|family| family.suits(&stream))
                     .map(|&family| (Some(family), plan(family)))
                     .collect()
             }

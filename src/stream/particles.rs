@@ -1,0 +1,40 @@
+//! From a stream to a particle, and back.
+
+use super::Stream;
+use super::identity::{Identity, Lineage};
+use crate::catalogue::Name;
+use crate::error::ensure;
+use crate::generators::Start;
+use crate::generators::threefry::{Purpose, encrypt};
+use crate::math::hash::Key;
+use crate::{Error, Particle, Result, Settings};
+
+impl Stream {
+    /// A particle made of this stream's next eight [`Self::next_u32`], whatever the generator.
+    pub fn branch(&mut self) -> Particle {
+        let counter =
+            [(); 4].map(|()| u64::from(self.next_u32()) << 32 | u64::from(self.next_u32()));
+        Particle { state: encrypt(counter, 0, Purpose::FromStream) }
+    }
+}
+
+/// A stream of the generator `particle`, which starts with the particle's next number. Its seed and
+/// its number read 0.
+///
+/// ```
+/// let mut particle = sprng::Particle::keyed(42, 1, 2, 3);
+/// assert_eq!(sprng::Stream::try_from(particle)?.next_f64(), particle.next_f64());
+/// # Ok::<(), sprng::Error>(())
+/// ```
+impl TryFrom<Particle> for Stream {
+    type Error = Error;
+
+    fn try_from(particle: Particle) -> Result<Self> {
+        ensure!(particle.is_started(), Argument, "the particle is all zeros: it was never started");
+        let (name, options) = Name::parse(b"particle")?;
+        let name = name.with(&options);
+        let identity = Identity::wide(0, 0, Lineage::Hashed(Key::ROOT.derive(particle.state)));
+        let generator = name.make(Start::State(&particle.state))?;
+        Self::assemble(name, generator, identity, Settings::from_environment())
+    }
+}
