@@ -84,7 +84,10 @@ impl<S: Slots> Bank<S> {
             Argument,
             "the array holds {length} numbers, not {draws} for each of {count} particles"
         );
-        if let Some(index) = (0..count).find(|&index| !self.slots.get(index).is_started()) {
+        // One word nearly always tells.
+        if (0..count).any(|index| self.slots.get(index).state[0] == 0)
+            && let Some(index) = (0..count).find(|&index| !self.slots.get(index).is_started())
+        {
             return Err(error!(Argument, "particle {index} is all zeros: it was never started"));
         }
         if length > 0 {
@@ -102,38 +105,35 @@ fn transpose<V: Vector>([a, b, c, d]: [V; 4]) -> [V; 4] {
     [a, b, c, d]
 }
 
-/// The particle, counted from a register's first, and the word that a lane of a row holds in memory's
-/// order. Wide registers hold whole particles, which are then transposed.
-#[inline(always)]
-fn place<V: Vector>(row: usize, lane: usize) -> (usize, usize) {
-    if V::LANES >= 4 { (row + lane / 4 * 4, lane % 4) } else { (lane, row) }
-}
-
+/// A wide register takes whole particles, which are then transposed.
 #[inline(always)]
 fn load<V: Vector>(slots: &mut impl Slots, first: usize) -> [V; 4] {
     let mut rows = [V::splat(0); 4];
     unrolled!(row in [0, 1, 2, 3] {
-        let mut lanes = [0; MAX_LANES];
-        unrolled!(lane in [0, 1, 2, 3, 4, 5, 6, 7] if lane < V::LANES {
-            let (particle, word) = place::<V>(row, lane);
-            lanes[lane] = slots.get(first + particle).state[word];
+        let mut halves = [[0; 4]; MAX_LANES / 4];
+        unrolled!(at in [0, 1] if 4 * at + 4 <= V::LANES {
+            halves[at] = slots.get(first + 4 * at + row).state;
+        } else if V::LANES < 4 && at < V::LANES {
+            halves[0][at] = slots.get(first + at).state[row];
         });
-        rows[row] = V::from_array(lanes);
+        rows[row] = V::load(halves.as_flattened());
     });
     if V::LANES >= 4 { transpose(rows) } else { rows }
 }
 
 #[inline(always)]
 fn store<V: Vector>(slots: &mut impl Slots, first: usize, state: [V; 4]) {
-    let rows = if V::LANES >= 4 { transpose(state) } else { state };
-    let mut particles = [Particle { state: [0; 4] }; MAX_LANES];
-    unrolled!(row in [0, 1, 2, 3] unrolled!(lane in [0, 1, 2, 3, 4, 5, 6, 7] if lane < V::LANES {
-        let (particle, word) = place::<V>(row, lane);
-        particles[particle].state[word] = rows[row].to_array()[lane];
+    if V::LANES < 4 {
+        for lane in 0..V::LANES {
+            slots.set(first + lane, Particle { state: state.map(|word| word.to_array()[lane]) });
+        }
+        return;
+    }
+    let rows = transpose(state);
+    unrolled!(row in [0, 1, 2, 3] unrolled!(at in [0, 1] if 4 * at < V::LANES {
+        let state = rows[row].to_array().as_chunks().0[at];
+        slots.set(first + 4 * at + row, Particle { state });
     }));
-    unrolled!(lane in [0, 1, 2, 3, 4, 5, 6, 7] if lane < V::LANES {
-        slots.set(first + lane, particles[lane]);
-    });
 }
 
 struct Start<S> {

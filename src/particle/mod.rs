@@ -73,7 +73,7 @@ impl Particle {
     /// Whether any bit of the state is set.
     #[inline]
     pub fn is_started(&self) -> bool {
-        self.state[0] != 0 || self.state[1..] != [0; 3]
+        self.state != [0; 4]
     }
 }
 
