@@ -88,7 +88,7 @@ pub unsafe extern "C" fn pack_rng(stream: *mut c_int, buffer: *mut *mut c_char) 
 pub unsafe extern "C" fn unpack_rng(buffer: *mut c_char) -> *mut c_int {
     reported("unpack_rng", null_mut(), || {
         // SAFETY: the contract.
-        Ok(handle::create(unsafe { operations::unpack(buffer) }?)?.cast())
+        Ok(handle::create_as(unsafe { operations::unpack(buffer) }?, false)?.cast())
     })
 }
 

@@ -10,41 +10,54 @@ use crate::error::error;
 use crate::memory::CACHE_LINE;
 use crate::{Error, Result, Stream};
 
-/// Marks a live handle, so that most stray and freed pointers get a message.
 // `sprng_inline.h` reads the seal and the start of the stream, so they may never move.
 const _: () = assert!(offset_of!(Handle, seal) == 4 && offset_of!(Handle, stream) == 8);
 
 // One word more would cost each of a particle code's millions of streams 16 bytes.
 const _: () = assert!(size_of::<Handle>() <= 120);
 
-const SEAL: u16 = 0x5EA1;
+/// Marks a live handle, so that most stray and freed pointers get a message. `sprng_inline.h` knows
+/// the first half. With the second, no pointer that `free` leaves here looks like it.
+const SEAL: u32 = {
+    let [a, b] = 0x5EA1_u16.to_ne_bytes();
+    u32::from_ne_bytes([a, b, 0xDE, 0xC0])
+};
 /// What `malloc` guarantees on every 64-bit target.
 const MALLOC_ALIGNMENT: usize = 16;
+/// A handle is the start of its allocation, because programs end SPRNG's streams with `free`. What
+/// follows it keeps the next handle off its last cache line, faster and in less room than aligned
+/// memory would.
+const ALLOCATION: usize = size_of::<Handle>() + CACHE_LINE - MALLOC_ALIGNMENT;
+
+const _: () = assert!(align_of::<Handle>() <= MALLOC_ALIGNMENT);
+const _: () = assert!(ALLOCATION >= registry::CELL_BYTES);
 
 #[repr(C)]
 pub struct Handle {
     /// Programs read the generator's type number through the handle.
     kind: c_int,
-    seal: u16,
-    /// Bytes from the start of the allocation.
-    padding: u8,
+    seal: u32,
     stream: Stream,
 }
 
-/// Moves a stream to the start of a cache line, so that no two streams share one. Padding a plain
-/// `malloc` is faster and wastes less than asking for aligned memory.
+/// A handle that `CHECK_POINTERS` accepts.
 pub fn create(stream: Stream) -> Result<*mut Handle> {
-    let size = size_of::<Handle>() + CACHE_LINE - MALLOC_ALIGNMENT;
-    // SAFETY: `malloc` takes any size.
-    let memory = NonNull::new(unsafe { libc::malloc(size) }).ok_or(Error::OutOfMemory)?;
-    let padding = memory.addr().get().wrapping_neg() % CACHE_LINE;
-    let handle = Handle { kind: stream.entry().kind, seal: SEAL, padding: padding as u8, stream };
-    // SAFETY: the padding is at most what was added to the size, and leaves the handle aligned.
+    create_as(stream, true)
+}
+
+/// SPRNG's calls leave it to the program to register a handle.
+pub fn create_as(stream: Stream, is_registered: bool) -> Result<*mut Handle> {
+    // SAFETY: `malloc` takes any size, and aligns it well enough for a handle.
     unsafe {
-        let pointer = memory.byte_add(padding).cast::<Handle>();
-        pointer.write(handle);
-        census::count(&pointer.as_ref().stream, 1);
-        Ok(pointer.as_ptr())
+        let memory = NonNull::new(libc::malloc(ALLOCATION)).ok_or(Error::OutOfMemory)?;
+        if is_registered {
+            registry::insert_new(memory.addr().get())
+                .inspect_err(|_| libc::free(memory.as_ptr()))?;
+        }
+        let handle = memory.cast::<Handle>();
+        handle.write(Handle { kind: stream.entry().kind, seal: SEAL, stream });
+        census::count(&handle.as_ref().stream, 1);
+        Ok(handle.as_ptr())
     }
 }
 
@@ -56,13 +69,12 @@ pub unsafe fn destroy(handle: *mut Handle) -> Result<()> {
     // SAFETY: the contract.
     census::count(unsafe { stream(handle) }?, -1);
     registry::remove(handle.addr());
-    // SAFETY: the handle is live, and `create` put it `padding` bytes into an allocation. The write
-    // is volatile because an ordinary one just before `free` would be dropped.
+    // SAFETY: the handle is live, and came from `malloc`. The write is volatile because an ordinary
+    // one just before `free` would be dropped.
     unsafe {
         (&raw mut (*handle).seal).write_volatile(0);
-        let memory = handle.byte_sub((*handle).padding.into());
         handle.drop_in_place();
-        libc::free(memory.cast());
+        libc::free(handle.cast());
     }
     Ok(())
 }

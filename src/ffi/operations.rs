@@ -4,10 +4,9 @@ use std::ffi::{c_char, c_int};
 
 use super::failure::required;
 use super::handle::{self, Handle};
-use super::registry;
 use crate::catalogue::Name;
-use crate::checkpoint::Source;
-use crate::error::error;
+use crate::checkpoint::{MAX_PACKED_LENGTH, Source};
+use crate::error::{ensure, error};
 use crate::notice::{self, Line};
 use crate::stream::spawn::check_count;
 use crate::{Error, Result, Settings, SprngVersion, Stream, memory};
@@ -47,9 +46,8 @@ pub unsafe fn spawn(
 ) -> Result<()> {
     let mut children = memory::with_capacity(count)?;
     let outcome = parent.spawn_each(count, |child| {
-        let child = handle::create(child)?;
-        children.push(child);
-        if register { registry::insert(child.addr()) } else { Ok(()) }
+        children.push(handle::create_as(child, register)?);
+        Ok(())
     });
     // SAFETY: there are `count` children on success. On failure nobody else has seen them.
     unsafe {
@@ -66,8 +64,9 @@ pub unsafe fn spawn(
 
 /// An array that the caller will pass to `free`.
 pub fn allocate<T>(count: usize) -> Result<*mut T> {
+    let bytes = count.max(1).checked_mul(size_of::<T>()).ok_or(Error::OutOfMemory)?;
     // SAFETY: `malloc` takes any size.
-    let memory = unsafe { libc::malloc(count.max(1) * size_of::<T>()) };
+    let memory = unsafe { libc::malloc(bytes) };
     if memory.is_null() { Err(Error::OutOfMemory) } else { Ok(memory.cast()) }
 }
 
@@ -76,6 +75,17 @@ pub fn allocate_copy<T: Copy>(items: &[T]) -> Result<*mut T> {
     // SAFETY: the array has just been given that length.
     unsafe { copy.copy_from_nonoverlapping(items.as_ptr(), items.len()) };
     Ok(copy)
+}
+
+/// Refuses what would overflow the buffers that programs size by `MAX_PACKED_LENGTH`.
+fn within_limit(bytes: Vec<u8>) -> Result<Vec<u8>> {
+    let length = bytes.len();
+    ensure!(
+        length <= MAX_PACKED_LENGTH,
+        Checkpoint,
+        "the stream packs to {length} bytes, and MAX_PACKED_LENGTH is {MAX_PACKED_LENGTH}"
+    );
+    Ok(bytes)
 }
 
 /// Packs into a new buffer from `malloc`, and returns the length.
@@ -88,7 +98,7 @@ pub unsafe fn pack_new(
     out: *mut *mut c_char,
 ) -> Result<c_int> {
     required(out, "the pointer to the buffer")?;
-    let bytes = stream.pack_for(version)?;
+    let bytes = within_limit(stream.pack_for(version)?)?;
     let buffer = allocate_copy(&bytes)?;
     // SAFETY: the contract.
     unsafe { out.write(buffer.cast()) };
@@ -101,8 +111,8 @@ pub unsafe fn pack_new(
 /// The buffer is null, or holds `MAX_PACKED_LENGTH` bytes.
 pub unsafe fn pack_into(stream: &Stream, buffer: *mut c_char) -> Result<c_int> {
     required(buffer, "the buffer")?;
-    let bytes = stream.pack_classic()?;
-    // SAFETY: no packed stream is longer than `MAX_PACKED_LENGTH`.
+    let bytes = within_limit(stream.pack_classic()?)?;
+    // SAFETY: the length has just been held against the buffer's.
     unsafe { buffer.cast::<u8>().copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
     Ok(bytes.len() as c_int)
 }
@@ -154,4 +164,15 @@ pub fn print(stream: &Stream) -> c_int {
         );
     }
     1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_more_than_the_limit_reaches_a_callers_buffer() {
+        assert!(within_limit(vec![0; MAX_PACKED_LENGTH]).is_ok());
+        assert!(matches!(within_limit(vec![0; MAX_PACKED_LENGTH + 1]), Err(Error::Checkpoint(_))));
+    }
 }

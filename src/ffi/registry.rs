@@ -1,69 +1,138 @@
 //! The addresses that `CHECK_POINTERS` accepts.
+//!
+//! They are bytes in a sparse map of the address space. There is no lock to wait for, or to be left
+//! held by a fork.
 
-use std::collections::HashSet;
-use std::hash::{BuildHasherDefault, Hasher};
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::ptr::null_mut;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+use std::sync::atomic::{AtomicPtr, AtomicU8};
 
-use crate::Result;
-use crate::math::hash::mix;
+use crate::{Error, Result};
 
-#[derive(Default)]
-struct AddressHasher(u64);
+/// No handle's allocation is smaller, so no two live handles start in one cell.
+pub const CELL_BYTES: usize = 128;
+const CELLS_IN_REGION: usize = 1 << 17;
+const BUCKETS: usize = 1 << 12;
 
-impl Hasher for AddressHasher {
-    fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_usize(byte.into()));
+static HANDLES: AddressSet<CELL_BYTES> = AddressSet::new();
+/// For an address whose cell is taken: by a handle that the program passed to `free`, or by a
+/// neighbour, since `addID` takes any pointer.
+static CROWDED: AddressSet<1> = AddressSet::new();
+
+/// Registers a handle that no other thread has seen yet.
+#[inline]
+pub fn insert_new(address: usize) -> Result<()> {
+    let (cell, mark) = HANDLES.make_cell(address)?;
+    if cell.load(Relaxed) != 0 {
+        return insert(address);
     }
-
-    fn write_usize(&mut self, address: usize) {
-        self.0 = mix(self.0 ^ address as u64);
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
-
-type Addresses = HashSet<usize, BuildHasherDefault<AddressHasher>>;
-
-/// Every checked draw takes a lock, so threads are spread over many, each on its own cache line.
-#[repr(align(64))]
-struct Shard(Mutex<Addresses>);
-
-static SHARDS: [Shard; 256] =
-    [const { Shard(Mutex::new(HashSet::with_hasher(BuildHasherDefault::new()))) }; 256];
-/// Spares programs that never check pointers the locks.
-static IN_USE: AtomicBool = AtomicBool::new(false);
-
-fn shard(address: usize) -> MutexGuard<'static, Addresses> {
-    // Bits that the set inside does not use.
-    let index = (mix(address as u64) >> 40) as usize % SHARDS.len();
-    SHARDS[index].0.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-pub fn insert(address: usize) -> Result<()> {
-    IN_USE.store(true, Ordering::Relaxed);
-    let mut addresses = shard(address);
-    addresses.try_reserve(1)?;
-    addresses.insert(address);
+    cell.store(mark, Relaxed);
     Ok(())
 }
 
+pub fn insert(address: usize) -> Result<()> {
+    let (cell, mark) = HANDLES.make_cell(address)?;
+    if cell.compare_exchange(0, mark, Relaxed, Relaxed).is_err_and(|other| other != mark) {
+        let (cell, mark) = CROWDED.make_cell(address)?;
+        cell.store(mark, Relaxed);
+    }
+    Ok(())
+}
+
+#[inline]
 pub fn contains(address: usize) -> bool {
-    shard(address).contains(&address)
+    HANDLES.find(address).is_some() || CROWDED.find(address).is_some()
 }
 
 /// Whether the address was there.
+#[inline]
 pub fn remove(address: usize) -> bool {
-    if !IN_USE.load(Ordering::Relaxed) {
-        return false;
+    let clear = |cell: Option<&AtomicU8>| cell.map(|cell| cell.store(0, Relaxed)).is_some();
+    clear(HANDLES.find(address)) | clear(CROWDED.find(address))
+}
+
+/// Holds at most one address from each `WIDTH` bytes. A bucket is a list of regions, which only grows.
+struct AddressSet<const WIDTH: usize>([AtomicPtr<Region>; BUCKETS]);
+
+#[repr(C)]
+struct Region {
+    /// Each is 0, or one more than its address's offset in the cell.
+    cells: [AtomicU8; CELLS_IN_REGION],
+    number: usize,
+    next: *mut Region,
+}
+
+impl<const WIDTH: usize> AddressSet<WIDTH> {
+    const fn new() -> Self {
+        Self([const { AtomicPtr::new(null_mut()) }; BUCKETS])
     }
-    let mut addresses = shard(address);
-    let was_there = addresses.remove(&address);
-    if addresses.is_empty() {
-        // A program that frees its streams leaves nothing for a leak checker to find.
-        *addresses = Addresses::default();
+
+    /// The number of an address's region, its cell there, and what that cell holds for it.
+    #[inline(always)]
+    fn locate(address: usize) -> (usize, usize, u8) {
+        let cell = address / WIDTH;
+        (cell / CELLS_IN_REGION, cell % CELLS_IN_REGION, (address % WIDTH) as u8 + 1)
     }
-    was_there
+
+    #[inline(always)]
+    fn region(&self, number: usize) -> Option<&Region> {
+        search(self.0[number % BUCKETS].load(Acquire), number)
+    }
+
+    /// The cell of an address that is in the set.
+    #[inline(always)]
+    fn find(&self, address: usize) -> Option<&AtomicU8> {
+        let (number, index, mark) = Self::locate(address);
+        Some(&self.region(number)?.cells[index]).filter(|cell| cell.load(Relaxed) == mark)
+    }
+
+    #[inline(always)]
+    fn make_cell(&self, address: usize) -> Result<(&AtomicU8, u8)> {
+        let (number, index, mark) = Self::locate(address);
+        let region = self.region(number).or_else(|| self.add_region(number));
+        Ok((&region.ok_or(Error::OutOfMemory)?.cells[index], mark))
+    }
+
+    #[cold]
+    fn add_region(&self, number: usize) -> Option<&Region> {
+        let (bucket, new) = (&self.0[number % BUCKETS], allocate_region()?);
+        // The loser of a race for one region leaves its own unused, which costs a page at most.
+        let _ = bucket.fetch_update(Release, Acquire, |first| {
+            search(first, number).is_none().then(|| {
+                // SAFETY: the region is zeroed memory of its size, which no other thread has seen.
+                unsafe { ((*new).number, (*new).next) = (number, first) };
+                new
+            })
+        });
+        self.region(number)
+    }
+}
+
+#[inline(always)]
+fn search(mut next: *mut Region, number: usize) -> Option<&'static Region> {
+    loop {
+        // SAFETY: a region in a list is never freed, and only its cells change.
+        let region = unsafe { next.as_ref() }?;
+        if region.number == number {
+            return Some(region);
+        }
+        next = region.next;
+    }
+}
+
+/// Mapped pages cost nothing until they are written, and a leak checker does not count them.
+fn allocate_region() -> Option<*mut Region> {
+    #[cfg(unix)]
+    {
+        let (access, kind) =
+            (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+        // SAFETY: a new anonymous mapping disturbs nothing.
+        let pages = unsafe { libc::mmap(null_mut(), size_of::<Region>(), access, kind, -1, 0) };
+        if pages != libc::MAP_FAILED {
+            return Some(pages.cast());
+        }
+    }
+    // SAFETY: `calloc` takes any size.
+    let memory = unsafe { libc::calloc(1, size_of::<Region>()) };
+    (!memory.is_null()).then_some(memory.cast())
 }
