@@ -13,6 +13,7 @@
 #include "sprng_constants.h"
 
 #ifdef USE_MPI
+#include "sprng_mpi.h"
 #define make_sprng_seed make_new_seed_mpi
 #else
 #define make_sprng_seed make_new_seed

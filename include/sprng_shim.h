@@ -9,7 +9,7 @@
  */
 typedef struct sprng_linkage {
   /*
-   Of SPRNG's interface: 1, 2 or 5.
+   Of SPRNG's interface: 1, 2, 4 or 5.
    */
   int version;
   /*
@@ -21,6 +21,20 @@ typedef struct sprng_linkage {
    */
   int uses_mpi;
 } sprng_linkage;
+
+/*
+ MPI's calls on MPI_COMM_WORLD, as the program compiled them. None may be NULL.
+ */
+typedef struct sprng_mpi_calls {
+  int (*initialized)(int *flag);
+  int (*finalized)(int *flag);
+  int (*rank)(int *rank);
+  int (*size)(int *size);
+  /*
+   From rank 0.
+   */
+  int (*broadcast)(int *value);
+} sprng_mpi_calls;
 
 #ifdef __cplusplus
 extern "C" {
@@ -65,6 +79,81 @@ float sprng_shim_flt(struct sprng_linkage linkage);
  get_rn_dbl_simple.
  */
 double sprng_shim_dbl(struct sprng_linkage linkage);
+
+/*
+ get_rn_int.
+ */
+int sprng_shim_next_int(int *stream);
+
+/*
+ get_rn_flt.
+ */
+float sprng_shim_next_flt(int *stream);
+
+/*
+ get_rn_dbl.
+ */
+double sprng_shim_next_dbl(int *stream);
+
+/*
+ spawn_rng.
+ */
+int sprng_shim_spawn(int *stream, int count, int ***children, int check);
+
+/*
+ free_rng.
+ */
+int sprng_shim_free(int *stream);
+
+/*
+ unpack_rng.
+ */
+int *sprng_shim_unpack(char *buffer);
+
+/*
+ print_rng.
+ */
+int sprng_shim_print(int *stream);
+
+/*
+ get_seed_rng.
+ */
+int sprng_shim_seed(int *stream);
+
+/*
+ unpack_rng_simple.
+ */
+int *sprng_shim_unpack_simple(char *buffer);
+
+/*
+ print_rng_simple.
+ */
+int sprng_shim_print_simple(void);
+
+/*
+ make_new_seed.
+ */
+int sprng_shim_new_seed(void);
+
+/*
+ make_new_seed_mpi.
+ */
+int sprng_shim_new_seed_mpi(void);
+
+/*
+ get_proc_info_mpi.
+ */
+void sprng_shim_proc_info_mpi(int *rank, int *size);
+
+/*
+ Has the library try these calls before it looks for MPI. They must last until they are withdrawn.
+ */
+void sprng_shim_offer_mpi(const struct sprng_mpi_calls *calls);
+
+/*
+ Undoes sprng_shim_offer_mpi.
+ */
+void sprng_shim_withdraw_mpi(const struct sprng_mpi_calls *calls);
 
 #ifdef __cplusplus
 } /* extern "C" */

@@ -1,11 +1,15 @@
-//! What the thin libraries and SPRNG 5's classes call. The doc comments become `sprng_shim.h`.
+//! What the thin libraries and the headers call. The doc comments become `sprng_shim.h`.
+//!
+//! SPRNG 4 and 5 leave 2.0's C names to the program, so all that they need has a name here.
+
+#![allow(non_camel_case_types)]
 
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
 use super::failure::reported;
 use super::linkage::sprng_linkage;
-use super::{handle, operations, simple_stream};
+use super::{classic, handle, mpi, operations, simple, simple_mpi, simple_stream};
 use crate::Stream;
 
 /// init_rng, for a program built in this way.
@@ -19,7 +23,8 @@ pub extern "C" fn sprng_shim_init(
     param: c_int,
 ) -> *mut c_int {
     reported("init_rng", null_mut(), || {
-        Ok(handle::create(linkage.init(rng_type, number, nstreams, seed, param)?)?.cast())
+        let stream = linkage.init(rng_type, number, nstreams, seed, param)?;
+        Ok(handle::create_as(stream, false)?.cast())
     })
 }
 
@@ -76,4 +81,121 @@ pub extern "C" fn sprng_shim_flt(linkage: sprng_linkage) -> f32 {
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_shim_dbl(linkage: sprng_linkage) -> f64 {
     simple_stream::draw(linkage)
+}
+
+/// get_rn_int.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_next_int(stream: *mut c_int) -> c_int {
+    // SAFETY: the contract.
+    unsafe { classic::get_rn_int(stream) }
+}
+
+/// get_rn_flt.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_next_flt(stream: *mut c_int) -> f32 {
+    // SAFETY: the contract.
+    unsafe { classic::get_rn_flt(stream) }
+}
+
+/// get_rn_dbl.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_next_dbl(stream: *mut c_int) -> f64 {
+    // SAFETY: the contract.
+    unsafe { classic::get_rn_dbl(stream) }
+}
+
+/// spawn_rng.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_spawn(
+    stream: *mut c_int,
+    count: c_int,
+    children: *mut *mut *mut c_int,
+    check: c_int,
+) -> c_int {
+    // SAFETY: the contract.
+    unsafe { classic::spawn_rng(stream, count, children, check) }
+}
+
+/// free_rng.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_free(stream: *mut c_int) -> c_int {
+    // SAFETY: the contract.
+    unsafe { classic::free_rng(stream) }
+}
+
+/// unpack_rng.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_unpack(buffer: *mut c_char) -> *mut c_int {
+    // SAFETY: the contract.
+    unsafe { classic::unpack_rng(buffer) }
+}
+
+/// print_rng.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_print(stream: *mut c_int) -> c_int {
+    // SAFETY: the contract.
+    unsafe { classic::print_rng(stream) }
+}
+
+/// get_seed_rng.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_seed(stream: *mut c_int) -> c_int {
+    // SAFETY: the contract.
+    unsafe { classic::get_seed_rng(stream) }
+}
+
+/// unpack_rng_simple.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_unpack_simple(buffer: *mut c_char) -> *mut c_int {
+    // SAFETY: the contract.
+    unsafe { simple::unpack_rng_simple(buffer) }
+}
+
+/// print_rng_simple.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_shim_print_simple() -> c_int {
+    simple::print_rng_simple()
+}
+
+/// make_new_seed.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_shim_new_seed() -> c_int {
+    classic::make_new_seed()
+}
+
+/// make_new_seed_mpi.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_shim_new_seed_mpi() -> c_int {
+    simple_mpi::make_new_seed_mpi()
+}
+
+/// get_proc_info_mpi.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_proc_info_mpi(rank: *mut c_int, size: *mut c_int) {
+    // SAFETY: the contract.
+    unsafe { simple_mpi::get_proc_info_mpi(rank, size) }
+}
+
+/// MPI's calls on MPI_COMM_WORLD, as the program compiled them. None may be NULL.
+#[derive(Clone, Copy)]
+#[repr(C)]
+pub struct sprng_mpi_calls {
+    pub initialized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
+    pub finalized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
+    pub rank: unsafe extern "C" fn(rank: *mut c_int) -> c_int,
+    pub size: unsafe extern "C" fn(size: *mut c_int) -> c_int,
+    /// From rank 0.
+    pub broadcast: unsafe extern "C" fn(value: *mut c_int) -> c_int,
+}
+
+/// Has the library try these calls before it looks for MPI. They must last until they are withdrawn.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_shim_offer_mpi(calls: *const sprng_mpi_calls) {
+    mpi::offer(calls);
+}
+
+/// Undoes sprng_shim_offer_mpi.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_shim_withdraw_mpi(calls: *const sprng_mpi_calls) {
+    mpi::withdraw(calls);
 }

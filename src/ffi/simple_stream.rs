@@ -1,9 +1,10 @@
 //! The one stream of the simple interface, which any thread may use.
 
+pub mod lock;
+
 use std::cell::UnsafeCell;
 use std::ffi::c_int;
 use std::sync::atomic::{AtomicI32, AtomicPtr, AtomicU8, Ordering};
-use std::sync::{Mutex, PoisonError};
 
 use super::census;
 use super::failure::reported;
@@ -15,11 +16,10 @@ use crate::{Result, Stream};
 #[repr(align(64))]
 struct Shared(UnsafeCell<Option<Stream>>);
 
-// SAFETY: it is reached only under `LOCK`, or while the process has one thread.
+// SAFETY: it is reached only under the lock, or while the process has one thread.
 unsafe impl Sync for Shared {}
 
 static STREAM: Shared = Shared(UnsafeCell::new(None));
-static LOCK: Mutex<()> = Mutex::new(());
 
 static UNKNOWN: AtomicU8 = AtomicU8::new(0);
 /// Points to a byte that is non-zero only while the process has one thread.
@@ -44,8 +44,7 @@ fn is_single_threaded() -> bool {
 }
 
 fn with_slot<T>(body: impl FnOnce(&mut Option<Stream>) -> T) -> T {
-    let lock = || LOCK.lock().unwrap_or_else(PoisonError::into_inner);
-    let _guard = (!is_single_threaded()).then(lock);
+    let _guard = (!is_single_threaded()).then(lock::take);
     // SAFETY: the lock is held, or there is no other thread; and no body starts one.
     body(unsafe { &mut *STREAM.0.get() })
 }
@@ -91,13 +90,15 @@ pub fn draw<F: Format + From<i8>>(linkage: sprng_linkage) -> F {
     #[inline(never)]
     extern "C" fn slow<F: Format + From<i8>>(linkage: sprng_linkage) -> F {
         reported("the simple interface", F::from(-1), || {
-            with_slot(|slot| {
-                let stream = match slot {
-                    Some(stream) => stream,
-                    None => install(slot, linkage.init_simple(0, 0, 0)?),
-                };
-                Ok(stream.next())
-            })
+            if let Some(draw) = with_slot(|slot| slot.as_mut().map(Stream::next)) {
+                return Ok(draw);
+            }
+            // Outside the lock, since this may call MPI. Another thread may get there first.
+            let default = linkage.init_simple(0, 0, 0)?;
+            Ok(with_slot(|slot| match slot {
+                Some(stream) => stream.next(),
+                None => install(slot, default).next(),
+            }))
         })
     }
     take_ready().unwrap_or_else(|| slow(linkage))
