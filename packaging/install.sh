@@ -9,20 +9,23 @@ trap 'rm -rf "$stage"' EXIT
 lib=$stage/lib include=$stage/include
 
 cp -RP "$build/lib" "$lib"
-for directory in "$include/sprng" "$lib/sprng/1/include" "$lib/sprng/5/include"; do
+mkdir -p "$include/sprng"
+cp include/*.* "$include/sprng"
+# The other versions replace some headers, and build on 2.0's under other names. 4 builds on 5's.
+for other in 1 4 5; do
+    directory=$lib/sprng/$other/include
     mkdir -p "$directory"
     cp include/*.* "$directory"
-done
-# The other versions replace some headers, and build on 2.0's under other names.
-for other in 1 5; do
-    directory=$lib/sprng/$other/include
     cp include/interface.h "$directory/sprng2_interface.h"
     cp include/sprng_f.h "$directory/sprng2_f.h"
-    cp -f include/$other/* "$directory"
     rm -f "$directory/sprng_classic.f90"
-done
-for class in lfg lcg lcg64 cmrg mlfg pmlcg; do
-    echo '#include "sprng_cpp.h"' >"$lib/sprng/5/include/$class.h"
+    if [ $other != 1 ]; then
+        cp -f include/5/* "$directory"
+        for class in lfg lcg lcg64 cmrg mlfg pmlcg; do
+            echo '#include "sprng_cpp.h"' >"$directory/$class.h"
+        done
+    fi
+    cp -f include/$other/* "$directory"
 done
 
 # Old makefiles say -I$(SPRNG)/include. A header of that name may be someone else's, and is kept.

@@ -1,8 +1,11 @@
-/* A thin library: the calls that differ with SPRNG's VERSION (1, 2 or 5), or with the generator that
- * the library stands for. The core library serves the rest under their own names. */
+/* A thin library: the calls that differ with SPRNG's VERSION (1, 2, 4 or 5), or with the generator
+ * that the library stands for. The core library serves the rest under their own names.
+ *
+ * A program for 4 or 5 may define 2.0's C names itself, so its Fortran calls go through none. */
 #include <stdlib.h>
 #include <string.h>
 
+#include "sprng_constants.h"
 #include "sprng_shim.h"
 
 /* From an object of its own, so that this file is compiled once for all generators. */
@@ -12,7 +15,7 @@ extern const int sprng_linked_type __attribute__((visibility("hidden")));
 #define WITH_MPI ((sprng_linkage){VERSION, sprng_linked_type, 1})
 
 /* interface.h would give this file's own functions their 2.0 prototypes. */
-int *addID(int *), *checkID(int *), spawn_rng(int *, int, int ***, int);
+int *addID(int *), *checkID(int *);
 
 /* The arguments of the two inits. P is empty in C, and * in Fortran. */
 #if VERSION == 1
@@ -52,21 +55,23 @@ int pack_rng_simple(char **buffer) { return sprng_shim_pack_simple(SERIAL, buffe
 /* Fortran brings its own arrays, and its handles may be misaligned. */
 
 static int *handle(int **stream) {
-    int *aligned;
-    memcpy(&aligned, (void *)stream, sizeof aligned);
+    int *aligned = NULL;
+    if (stream) memcpy(&aligned, (void *)stream, sizeof aligned);
     return aligned;
 }
 
-static void hand_over(void *to, void *from, size_t bytes) {
-    if (bytes > 0) memcpy(to, from, bytes);
+/* Moves `count` items to an array with room for `room`. Returns how many: all, or none. */
+static int hand_over(void *to, int room, void *from, int count, size_t size) {
+    if (count > room) count = 0;
+    if (count > 0) memcpy(to, from, count * size);
     free(from);
+    return count;
 }
 
 int fpack_rng_(int **stream, char *buffer) {
     char *packed = NULL;
-    int length = pack_rng(handle(stream), buffer ? &packed : NULL);
-    hand_over(buffer, packed, length);
-    return length;
+    int length = sprng_shim_pack(SERIAL, handle(stream), buffer ? &packed : NULL);
+    return hand_over(buffer, MAX_PACKED_LENGTH, packed, length, 1);
 }
 
 int fpack_rng_ptr_(int **stream, char *buffer) {
@@ -75,22 +80,21 @@ int fpack_rng_ptr_(int **stream, char *buffer) {
 
 int fpack_rng_simple_(char *buffer) {
     char *packed = NULL;
-    int length = pack_rng_simple(buffer ? &packed : NULL);
-    hand_over(buffer, packed, length);
-    return length;
+    int length = sprng_shim_pack_simple(SERIAL, buffer ? &packed : NULL);
+    return hand_over(buffer, MAX_PACKED_LENGTH, packed, length, 1);
 }
 
-#if VERSION == 5
+#if VERSION >= 4
 #define CHECK_ARGUMENT
-#define CHECK 0
+#define REGISTERS 0
 #else
 #define CHECK_ARGUMENT , int *check
-#define CHECK *check
+#define REGISTERS *check
 #endif
 
 int fspawn_rng_(int **stream, int *requested, int **children CHECK_ARGUMENT) {
     int **spawned = NULL;
-    int count = spawn_rng(handle(stream), *requested, children ? &spawned : NULL, CHECK);
-    hand_over(children, spawned, count * sizeof *spawned);
-    return count;
+    int count = sprng_shim_spawn(handle(stream), *requested, children ? &spawned : NULL, REGISTERS);
+    /* As in SPRNG, a request for none gets one. */
+    return hand_over(children, *requested > 1 ? *requested : 1, spawned, count, sizeof *spawned);
 }

@@ -1,34 +1,30 @@
 // The free functions of SPRNG 4 and 5, which are C++. sprng2_interface.h documents each.
+// These versions leave 2.0's C names to the program, so nothing here or in the classes uses one.
 #ifndef SPRNG_INTERFACE_5
 #define SPRNG_INTERFACE_5
 
 #include "sprng_shim.h"
+#include "sprng_version.h"
 
-extern "C" {
-int make_new_seed();
-int make_new_seed_mpi();
-void get_proc_info_mpi(int *rank, int *size);
-int print_rng_simple();
-double cputime();
-}
+// Not inline, so that a program can still define its own, as some do to fix the seed.
+#define SPRNG_QUOTED(text) #text
+#define SPRNG_WITH_PREFIX(prefix, name) __asm__(SPRNG_QUOTED(prefix) #name)
+#define SPRNG_SYMBOL(name) SPRNG_WITH_PREFIX(__USER_LABEL_PREFIX__, name)
+int make_new_seed() SPRNG_SYMBOL(sprng_shim_new_seed);
+int make_new_seed_mpi() SPRNG_SYMBOL(sprng_shim_new_seed_mpi);
+void get_proc_info_mpi(int *rank, int *size) SPRNG_SYMBOL(sprng_shim_proc_info_mpi);
+int print_rng_simple() SPRNG_SYMBOL(sprng_shim_print_simple);
+#undef SPRNG_SYMBOL
+#undef SPRNG_WITH_PREFIX
+#undef SPRNG_QUOTED
+
+extern "C" double cputime();
 
 namespace sprng_rs {
 namespace core {
 
-extern "C" {
-int get_rn_int(int *);
-float get_rn_flt(int *);
-double get_rn_dbl(int *);
-int get_seed_rng(int *);
-int spawn_rng(int *, int, int ***, int);
-int free_rng(int *);
-int print_rng(int *);
-int *unpack_rng(char *);
-int *unpack_rng_simple(char *);
-}
-
 inline sprng_linkage linkage(bool uses_mpi = false) {
-    sprng_linkage built = {5, -1, uses_mpi};
+    sprng_linkage built = {SPRNG_CLASSES_VERSION, -1, uses_mpi};
     return built;
 }
 
@@ -56,7 +52,7 @@ inline int pack_rng_simple(char **buffer) {
 
 // The bytes say which generator they hold, so the type is not needed.
 inline int *unpack_rng_simple(char *buffer, int /* type */ = 0) {
-    return sprng_rs::core::unpack_rng_simple(buffer);
+    return sprng_shim_unpack_simple(buffer);
 }
 
 #endif

@@ -1,5 +1,5 @@
 // The names of SPRNG 4 and 5, for C++. SIMPLE_SPRNG, USE_MPI and FLOAT_GEN act as in SPRNG 2.0.
-// Without the first, the names are those of the methods in sprng_cpp.h.
+// Without the first, the names are those of the methods in sprng_base.h.
 #ifndef SPRNG_H
 #define SPRNG_H
 
@@ -8,9 +8,11 @@
 #endif
 
 #include "interface.h"
+#include "sprng_base.h"
 #include "sprng_constants.h"
 
 #ifdef USE_MPI
+#include "sprng_mpi.h"
 #define make_sprng_seed make_new_seed_mpi
 #else
 #define make_sprng_seed make_new_seed

@@ -16,7 +16,7 @@ use crate::{Error, Result, Settings, SprngVersion, Stream, memory};
 #[derive(Clone, Copy)]
 #[repr(C)]
 pub struct sprng_linkage {
-    /// Of SPRNG's interface: 1, 2 or 5.
+    /// Of SPRNG's interface: 1, 2, 4 or 5.
     pub version: c_int,
     /// The type number of the generator that its library stands for, or -1.
     pub linked_type: c_int,
@@ -31,7 +31,7 @@ impl sprng_linkage {
     pub fn format(self) -> Result<SprngVersion> {
         match self.version {
             1 => Ok(SprngVersion::V1),
-            2 => Ok(SprngVersion::V2),
+            2 | 4 => Ok(SprngVersion::V2),
             5 => Ok(SprngVersion::V5),
             other => Err(error!(Argument, "{other} is not a version of SPRNG's interface")),
         }

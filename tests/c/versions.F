@@ -5,7 +5,7 @@
 #else
 #define TYPE_FIRST 5,
 #endif
-#if VERSION == 5
+#if VERSION >= 4
 #define INIT_SIMPLE finit_rng_sim(43, 0, 5)
 #define AND_TYPE , 0
 #else

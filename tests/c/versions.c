@@ -1,4 +1,4 @@
-/* One program for SPRNG's three interfaces: C for VERSION 1 and 2, and C++ for 5.
+/* One program for SPRNG's interfaces: C for VERSION 1 and 2, and C++ for 4 and 5.
  *
  *     versions TYPE SEED PARAM    prints integers, a description and packed bytes
  *     versions                    continues the packed stream on stdin */
@@ -6,7 +6,7 @@
 
 #include "check.h"
 
-#if VERSION == 5
+#if VERSION >= 4
 #include <sprng_cpp.h>
 typedef Sprng *handle;
 #define ON(stream, call) (stream)->call()

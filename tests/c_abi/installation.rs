@@ -118,7 +118,7 @@ fn an_installation_fails_when_a_tool_does() {
 }
 
 /// The words in backticks in the manual's table of symbols.
-fn documented_symbols() -> BTreeSet<String> {
+pub fn documented_symbols() -> BTreeSet<String> {
     let page = fs::read_to_string(source("docs/symbols.md")).unwrap();
     let rows = page.lines().filter(|line| line.starts_with('|'));
     rows.flat_map(|row| row.split('`').skip(1).step_by(2)).map(String::from).collect()

@@ -1,4 +1,4 @@
-//! SPRNG's three interfaces, and changing a program's generator without recompiling it.
+//! SPRNG's interfaces, and changing a program's generator without recompiling it.
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -14,9 +14,12 @@ pub struct Interface(pub u8);
 
 impl Interface {
     pub const ALL: [Self; 3] = [Self(1), Self(2), Self(5)];
+    /// These two differ only in their packed bytes, and in what `pmlcg` is.
+    pub const WITH_CLASSES: [(Self, &str); 2] =
+        [(Self(4), "pmlcg"), (Self(5), "pmlcg:numbering=sprng5")];
 
     /// The directory that an old makefile is pointed at.
-    fn root(self) -> PathBuf {
+    pub fn root(self) -> PathBuf {
         if self.0 == 2 { PREFIX.clone() } else { PREFIX.join(format!("lib/sprng/{}", self.0)) }
     }
 
@@ -39,21 +42,26 @@ impl Interface {
     }
 
     fn format(self) -> SprngVersion {
-        [SprngVersion::V1, SprngVersion::V2, SprngVersion::V5][usize::from(self.0) / 2]
+        match self.0 {
+            1 => SprngVersion::V1,
+            5 => SprngVersion::V5,
+            _ => SprngVersion::V2,
+        }
     }
 }
 
 /// A test program, compiled once.
-struct Object {
+pub struct Object {
     interface: Interface,
-    path: PathBuf,
+    pub path: PathBuf,
+    others: Vec<String>,
     linker: &'static str,
 }
 
 impl Object {
-    fn new(directory: &Path, interface: Interface, file: &str, flags: &[&str]) -> Self {
+    pub fn new(directory: &Path, interface: Interface, file: &str, flags: &[&str]) -> Self {
         let (path, is_fortran) = (directory.join("program.o"), file.ends_with(".F"));
-        let is_cpp = interface.0 == 5 && !is_fortran;
+        let is_cpp = interface.0 >= 4 && !is_fortran;
         let flags = [flags, if is_cpp { &["-xc++"] } else { &[] }].concat();
         compiler(&source(file), &flags)
             .args(interface.compile_flags())
@@ -63,6 +71,7 @@ impl Object {
         Self {
             interface,
             path,
+            others: Vec::new(),
             linker: if is_fortran {
                 "gfortran"
             } else if is_cpp {
@@ -73,13 +82,26 @@ impl Object {
         }
     }
 
-    fn link(&self, library: &str, is_static: bool) -> Command {
+    /// Adds an object to the link.
+    pub fn with(mut self, other: String) -> Self {
+        self.others.push(other);
+        self
+    }
+
+    pub fn link(&self, library: &str, is_static: bool) -> Command {
         let program = self.path.with_extension("");
         let mut link = Command::new(self.linker);
         link.arg(&self.path)
+            .args(&self.others)
             .args(is_static.then_some("-Wl,-Bstatic"))
             .args(self.interface.link_flags(library));
-        link.args(["-Wl,-Bdynamic", "-o"]).arg(&program).succeed();
+        link.args(["-Wl,-Bdynamic,--fatal-warnings", "-o"]).arg(&program).succeed();
+        self.run()
+    }
+
+    /// The program that was last linked.
+    fn run(&self) -> Command {
+        let program = self.path.with_extension("");
         let mut command = Library::Ours.command(&program);
         command.env_remove("LD_LIBRARY_PATH").current_dir(program.parent().unwrap());
         command
@@ -112,7 +134,12 @@ fn assert_prints(printed: &Printed, default: &str, name: &str, seed: u64, interf
 
 /// For `versions.F`, which also continues a stream.
 #[track_caller]
-fn assert_fortran_prints(mut program: Command, default: &str, name: &str, interface: Interface) {
+pub fn assert_fortran_prints(
+    mut program: Command,
+    default: &str,
+    name: &str,
+    interface: Interface,
+) {
     let (case, (numbers, packed)) = (&old_checkpoints()[0], expected(default, name, 43, interface));
     std::fs::write(program.get_current_dir().unwrap().join("packed"), unhex(&case.packed)).unwrap();
     let next = case.next_ints[0];
@@ -177,36 +204,38 @@ fn one_fortran_object_does_too_with_either_count_of_underscores() {
 }
 
 #[test]
-fn the_libraries_are_thin() {
+fn the_libraries_are_thin_but_for_the_archives_that_sprng_has() {
     let sizes = Command::new("find")
         .arg(PREFIX.join("lib"))
         .args(["-type", "f", "-size", "+100k", "-printf", "%f\n"])
         .succeed();
     let mut large: Vec<_> = sizes.stdout.lines().collect();
     large.sort_unstable();
-    assert_eq!(large, ["core.o", "libsprng.a", "libsprng.so.2"]);
+    let whole = "libcmrg.a liblcg.a liblcg64.a liblfg.a libmlfg.a libpmlcg.a";
+    assert_eq!(large.join(" "), format!("core.o {whole} {}libsprng.so.2", "libsprng.a ".repeat(3)));
 }
 
 #[test]
-fn sprng5_programs_get_its_streams_and_its_bytes() {
-    let (directory, interface) = (scratch(), Interface(5));
-    let names = ["lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg:numbering=sprng5", "philox4x32"];
-    for is_static in [false, true] {
+fn programs_for_4_and_5_get_their_streams_and_their_bytes() {
+    let directory = scratch();
+    for (interface, pmlcg) in Interface::WITH_CLASSES {
         let object = Object::new(directory.path(), interface, "tests/c/versions.c", &[]);
-        for name in names {
-            let kind = entry(name).type_number().to_string();
-            assert_prints(
-                &object.link("sprng", is_static).args([&kind, "43", "0"]).succeed(),
-                "lfg",
-                name,
-                43,
-                interface,
-            );
+        for is_static in [false, true] {
+            object.link("sprng", is_static);
+            for name in ["lfg", "lcg", "lcg64", "cmrg", "mlfg", pmlcg, "philox4x32"] {
+                let kind = entry(name).type_number().to_string();
+                let printed = object.run().args([&kind, "43", "0"]).succeed();
+                assert_prints(&printed, "lfg", name, 43, interface);
+            }
         }
-        let object =
-            Object::new(directory.path(), interface, "tests/c/versions.F", &["-DCHECK_POINTERS"]);
-        assert_fortran_prints(object.link("sprng", is_static), "lfg", names[5], interface);
+        for flag in ["-DCHECK_POINTERS", "-fsecond-underscore"] {
+            let object = Object::new(directory.path(), interface, "tests/c/versions.F", &[flag]);
+            for is_static in [false, true] {
+                assert_fortran_prints(object.link("sprng", is_static), "lfg", pmlcg, interface);
+            }
+        }
     }
+    let interface = Interface(5);
     let object = Object::new(directory.path(), interface, "tests/c/classes.cpp", &["-std=c++98"]);
     object.link("sprng", false).succeed();
     under_valgrind(&object.path.with_extension(""), "scalar");
