@@ -9,8 +9,7 @@ use crate::sandbox::{Library, PREFIX, Run, scratch};
 
 #[test]
 fn the_archives_that_sprng_has_can_be_copied() {
-    let mut libraries: Vec<_> =
-        classic_entries().into_iter().map(|entry| (1, entry.name())).collect();
+    let mut libraries: Vec<_> = classic_entries().map(|entry| (1, entry.name())).collect();
     libraries.extend([2, 4, 5].map(|version| (version, "sprng")));
     for (version, name) in libraries {
         let (directory, interface) = (scratch(), Interface(version));
