@@ -45,6 +45,7 @@ $(SHARED): $(RELEASE)/libsprng.so
 
 # Cargo's archive shows the whole of Rust's runtime to the linker. Ours is one object in which only
 # the exports are global. A program may have its own cputime, as it could with SPRNG's archive.
+# Imports that nothing uses go, since glibc warns of some in a static link.
 $(STATIC): $(SHARED)
 	$(NM) -D --defined-only $(SHARED) > $(BUILD)/symbols
 	awk '{ print $$3 }' $(BUILD)/symbols > $(BUILD)/exports
@@ -53,6 +54,9 @@ $(STATIC): $(SHARED)
 	    $(RELEASE)/libsprng.a -o $(BUILD)/sprng.o
 	$(OBJCOPY) --strip-debug -R .llvmbc -R .llvmcmd --keep-global-symbols=$(BUILD)/exports \
 	    -W cputime -W fcpu_t_ $(BUILD)/sprng.o
+	$(NM) -u $(BUILD)/sprng.o > $(BUILD)/symbols
+	awk '{ print $$2 }' $(BUILD)/symbols > $(BUILD)/imports
+	$(OBJCOPY) --strip-debug --strip-unneeded-symbols=$(BUILD)/imports $(BUILD)/sprng.o
 	rm -f $@
 	$(AR) rcs $@ $(BUILD)/sprng.o
 

@@ -83,12 +83,12 @@ pub fn elements_before_line<T>(items: &[T]) -> usize {
     items.as_ptr().addr().wrapping_neg() % CACHE_LINE / size_of::<T>()
 }
 
-/// A slice that starts on a cache line. Every part of a stream that is written does, so no two
+/// A slice that starts on a cache line, and has the rest of its last line to itself, so that no two
 /// streams write to one line.
 pub struct LineAligned<T>(Box<[T]>);
 
 impl<T: Copy + Default> LineAligned<T> {
-    const PADDING: usize = CACHE_LINE / size_of::<T>() - 1;
+    const PADDING: usize = 2 * (CACHE_LINE / size_of::<T>() - 1);
 
     pub fn zeroed(length: usize) -> Result<Self> {
         Ok(Self(filled(T::default(), length + Self::PADDING)?.into_boxed_slice()))

@@ -102,7 +102,7 @@ pub unsafe extern "C" fn sprng_spawn(
     unsafe {
         on_stream("sprng_spawn", stream, |parent| {
             operations::check_room(parent, n)?;
-            operations::spawn(parent, n, array(children, n)?.as_mut_ptr().cast(), false)
+            operations::spawn(parent, n, array(children, n)?.as_mut_ptr().cast(), true)
         })
     }
 }

@@ -24,7 +24,7 @@ fn compile(mpi: &str, wrapper: &str, interface: Interface, directory: &Path, arg
     command.args(["-lm", "-o", "program"]).succeed();
 }
 
-fn launch(mpi: &str, directory: &Path, ranks: usize, input: &str) -> Printed {
+pub fn launch(mpi: &str, directory: &Path, ranks: usize, input: &str) -> Printed {
     let local: &[&str] = match mpi {
         "openmpi" => &[
             "--allow-run-as-root",
@@ -48,7 +48,7 @@ fn launch(mpi: &str, directory: &Path, ranks: usize, input: &str) -> Printed {
 
 const STRICT: [&str; 3] = ["-Wall", "-Wextra", "-Werror"];
 
-fn assert_each_rank_has_its_stream(printed: &Printed, interface: Interface) {
+pub fn assert_each_rank_has_its_stream(printed: &Printed, interface: Interface) {
     let default = if interface.0 == 1 { "lcg" } else { "lfg" };
     let expected = (0..3).map(|rank| {
         let [a, b, c] = [(default, 0), ("lcg", 43), ("philox4x32", 43)]
