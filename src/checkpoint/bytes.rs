@@ -70,7 +70,7 @@ impl Source for &[u8] {
     }
 }
 
-fn truncated() -> Error {
+pub fn truncated() -> Error {
     error!(Checkpoint, "the bytes are truncated")
 }
 

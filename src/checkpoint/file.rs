@@ -1,14 +1,15 @@
 //! A file of many packed streams, replaced atomically.
 
 use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
-use std::path::{Path, PathBuf};
+use std::io::{BufReader, BufWriter, Read, Seek, Write};
+use std::path::Path;
 
 use crc32fast::Hasher;
 
+use super::failure::{Failure, Outcome, check_regular};
+use super::replace::replace;
 use super::{MAX_PACKED_LENGTH, Source};
 use crate::error::{ensure, error};
-use crate::generators::entropy::system_word;
 use crate::{Error, Result, memory};
 
 pub const MAGIC: [u8; 4] = *b"\x89SRF";
@@ -66,95 +67,51 @@ fn without_checksum(packed: &[u8]) -> &[u8] {
     &packed[..packed.len().saturating_sub(4)]
 }
 
-fn system(cause: io::Error) -> Error {
-    error!(System, "{cause}")
-}
-
-/// Says which file an error is about.
-fn about(path: &Path, error: Error) -> Error {
-    match error {
-        Error::Checkpoint(cause) => error!(Checkpoint, "{cause}: {path:?}"),
-        Error::System(cause) => error!(System, "{cause}: {path:?}"),
-        other => other,
-    }
-}
-
 type Packed<'a> = &'a mut dyn Iterator<Item = Result<Vec<u8>>>;
 
 pub fn write(path: &Path, streams: Packed, data: &[u8]) -> Result<()> {
     ensure!(!path.as_os_str().is_empty(), Argument, "the path is empty");
     memory::check_headroom()?;
-    replace(path, |file| write_contents(file, streams, data)).map_err(|error| about(path, error))
+    Ok(replace(path, |file| write_contents(file, streams, data)).map_err(|why| why.about(path))?)
 }
 
-fn write_contents(file: &File, streams: Packed, data: &[u8]) -> Result<()> {
+fn write_contents(file: &File, streams: Packed, data: &[u8]) -> Outcome<()> {
     let (mut writer, mut hasher) = (BufWriter::new(file), Hasher::new());
     let mut header = Header { data_length: data.len() as u64, ..Header::default() };
-    writer.write_all(&[0; HEADER_LENGTH]).map_err(system)?;
+    writer.write_all(&[0; HEADER_LENGTH])?;
     for packed in streams {
         let packed = packed?;
-        writer.write_all(&(packed.len() as u32).to_le_bytes()).map_err(system)?;
-        writer.write_all(&packed).map_err(system)?;
+        writer.write_all(&(packed.len() as u32).to_le_bytes())?;
+        writer.write_all(&packed)?;
         hasher.update(without_checksum(&packed));
         header.streams += 1;
         header.streams_length += 4 + packed.len() as u64;
     }
-    writer.write_all(data).map_err(system)?;
+    writer.write_all(data)?;
     hasher.update(data);
     header.body_checksum = hasher.finalize();
-    writer.rewind().map_err(system)?;
-    writer.write_all(&header.to_bytes()?).and_then(|()| writer.flush()).map_err(system)
-}
-
-/// Writes beside the file and then renames, keeping the file's permissions and any link to it.
-fn replace(path: &Path, write: impl FnOnce(&File) -> Result<()>) -> Result<()> {
-    let target = link_target(path)?;
-    let old = fs::metadata(&target).ok();
-    ensure!(old.as_ref().is_none_or(fs::Metadata::is_file), System, "not a regular file");
-    let directory = target.parent().filter(|parent| !parent.as_os_str().is_empty());
-    let directory = directory.unwrap_or(Path::new("."));
-
-    // Process numbers repeat across the nodes that share a file system.
-    let unique = system_word()?;
-    let partial = directory.join(memory::text(format_args!("sprng-{unique:016x}.partial"))?);
-    let file = File::create_new(&partial).map_err(system)?;
-    if let Some(old) = old {
-        // Some file systems have no permissions to set.
-        let _ = file.set_permissions(old.permissions());
-    }
-    write(&file)
-        .and_then(|()| file.sync_all().and_then(|()| fs::rename(&partial, &target)).map_err(system))
-        .inspect_err(|_| drop(fs::remove_file(&partial)))?;
-    // The file is in place by now, and not every file system can sync a directory.
-    let _ = File::open(directory).and_then(|directory| directory.sync_all());
+    writer.rewind()?;
+    writer.write_all(&header.to_bytes()?).and_then(|()| writer.flush())?;
     Ok(())
 }
 
-/// Where a chain of symbolic links ends, whether or not a file is there yet.
-fn link_target(path: &Path) -> Result<PathBuf> {
-    let mut path = path.to_path_buf();
-    for _ in 0..40 {
-        let Ok(next) = fs::read_link(&path) else { return Ok(path) };
-        path.pop();
-        path.push(next);
-    }
-    Err(error!(System, "too many levels of symbolic links"))
-}
-
 /// Hands each packed stream to `adopt`, and returns the program's own data.
-pub fn read(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
+pub fn read(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Outcome<Vec<u8>> {
     memory::check_headroom()?;
-    read_contents(path, adopt).map_err(|error| about(path, error))
+    open(path).and_then(|file| Ok(read_contents(file, adopt)?)).map_err(|why| why.about(path))
 }
 
-fn read_contents(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
+fn open(path: &Path) -> Outcome<File> {
     // Opening a pipe would wait for a writer.
-    ensure!(fs::metadata(path).map_err(system)?.is_file(), System, "not a regular file");
-    let file = File::open(path).map_err(system)?;
-    let length = file.metadata().map_err(system)?.len();
+    check_regular(&fs::metadata(path)?)?;
+    Ok(File::open(path)?)
+}
+
+fn read_contents(file: File, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Result<Vec<u8>> {
+    let length = file.metadata().map_err(Failure::from)?.len();
     let mut reader = BufReader::new(file);
     let start = &mut [0; HEADER_LENGTH][..HEADER_LENGTH.min(length as usize)];
-    reader.read_exact(start).map_err(system)?;
+    reader.read_exact(start).map_err(Failure::from)?;
     let header = Header::parse(start)?;
 
     let whole =
@@ -164,7 +121,7 @@ fn read_contents(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Res
     ensure!(length == whole, Checkpoint, "the file has {length} bytes, but {whole} were saved");
 
     let mut hasher = Hasher::new();
-    let mut get = |bytes: &mut [u8]| reader.read_exact(bytes).map_err(system);
+    let mut get = |bytes: &mut [u8]| reader.read_exact(bytes).map_err(Failure::from);
     let (mut room, mut left) = (memory::filled(0, MAX_PACKED_LENGTH)?, header.streams_length);
     for index in 0..header.streams {
         let damaged =
@@ -174,9 +131,11 @@ fn read_contents(path: &Path, adopt: &mut dyn FnMut(&[u8]) -> Result<()>) -> Res
             rest.map(|rest| left = rest).ok_or_else(|| damaged("the length is damaged"))
         };
         let mut length = [0; 4];
-        take(length.len()).and_then(|()| get(&mut length))?;
+        take(length.len())?;
+        get(&mut length)?;
         let length = u32::from_le_bytes(length) as usize;
-        take(length).and_then(|()| get(&mut room[..length]))?;
+        take(length)?;
+        get(&mut room[..length])?;
         hasher.update(without_checksum(&room[..length]));
         adopt(&room[..length]).map_err(|error| match error {
             Error::Checkpoint(cause) => damaged(&cause),

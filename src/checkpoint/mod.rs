@@ -1,11 +1,14 @@
 //! Streams as bytes. `docs/formats.md` lays the formats out.
 
 mod bytes;
+mod failure;
 pub mod file;
 mod native;
+mod replace;
 mod sprng;
 
-pub use bytes::Source;
+pub use bytes::{Source, truncated};
+pub use failure::Outcome;
 pub use native::write;
 pub use sprng::SprngVersion;
 
@@ -57,7 +60,10 @@ impl Record {
 /// SPRNG's formats hold their fields against each other, and ours does not. So a stream from a forged
 /// checkpoint of ours may not fit them.
 pub fn write_classic(record: &Record, version: SprngVersion) -> Result<Vec<u8>> {
-    let opens = |bytes: &Vec<u8>| !matches!(read(&mut &bytes[..]), Err(Error::Checkpoint(_)));
+    let opens = |bytes: &Vec<u8>| {
+        bytes.len() <= MAX_PACKED_LENGTH
+            && !matches!(read(&mut &bytes[..]), Err(Error::Checkpoint(_)))
+    };
     sprng::write(record, version)?.filter(opens).map_or_else(|| write(record), Ok)
 }
 

@@ -1,18 +1,22 @@
 //! Our own format: portable, versioned and checksummed.
 
 use super::bytes::{Sink, Source};
+use super::sprng::MAX_LIMBS;
 use super::{MAX_PACKED_LENGTH, Progress, Record, unknown_format};
-use crate::catalogue::{Division, Name};
+use crate::catalogue::{Division, Name, Nodes};
 use crate::error::{ensure, error};
 use crate::generators::seeding::SEED_BITS;
 use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
-use crate::{Result, memory};
+use crate::{Error, Result, memory};
 
 pub const MAGIC: [u8; 4] = *b"\x89SRS";
 pub const FIRST_BYTE: u8 = MAGIC[0];
 const VERSION: u32 = 1;
+
+/// The header and the last checksum take the rest.
+const MAX_BODY_LENGTH: usize = MAX_PACKED_LENGTH - 20;
 
 const NUMBERED: u64 = 1;
 const TREE: u64 = 2;
@@ -25,6 +29,10 @@ fn header_checksum(version: u32, length: u32) -> u32 {
 
 pub fn write(record: &Record) -> Result<Vec<u8>> {
     let body = write_body(record)?;
+    // Callers copy the bytes into buffers of that size. No stream that opens comes near it.
+    if body.len() > MAX_BODY_LENGTH {
+        return Err(Error::Internal);
+    }
     let length = body.len() as u32;
     let mut sink = Sink::new();
     sink.bytes(&MAGIC).little_u32s([VERSION, length, header_checksum(VERSION, length)]);
@@ -42,7 +50,7 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     ensure!(is_whole, Checkpoint, "the header's checksum does not match");
     ensure!(version == VERSION, Checkpoint, "format version {version} needs a newer sprng-rs");
     let length = length as usize;
-    ensure!(length <= MAX_PACKED_LENGTH, Checkpoint, "the length {length} is too large");
+    ensure!(length <= MAX_BODY_LENGTH, Checkpoint, "the length {length} is too large");
 
     let (mut body, checksum) = source.take(length + 4)?.split_at(length);
     let is_whole = crc32fast::hash(body).to_le_bytes() == checksum;
@@ -92,8 +100,11 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
         (Division::Primes(_), &[NUMBERED, gap]) if gap >> 32 == 0 => {
             Lineage::Numbered { gap: gap as i32 }
         }
-        (Division::Tree(_), &[TREE, doublings, ref node @ ..]) if doublings >> 20 == 0 => {
-            Lineage::tree(Natural::from_limbs(node)?, doublings as u32)
+        (Division::Tree(tree), &[TREE, doublings, ref node @ ..]) if doublings >> 20 == 0 => {
+            let node = Natural::from_limbs(node)?;
+            let (bits, most) = (node.bit_length(), most_node_bits(&tree.nodes, name.param));
+            ensure!(bits <= most, Checkpoint, "the node has {bits} bits, and the limit is {most}");
+            Lineage::tree(node, doublings as u32)
         }
         (_, &[HASHED, low, high]) => Lineage::Hashed(Key([low, high])),
         _ => return Err(error!(Checkpoint, "the spawn state does not suit the generator")),
@@ -108,6 +119,14 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
     let state = read_list(body)?;
     let progress = if body.is_empty() { Progress::START } else { read_progress(body)? };
     Ok(Record { name, options, identity, state, progress })
+}
+
+/// What SPRNG's formats can hold, which no spawn exceeds. It leaves room for any state and progress.
+fn most_node_bits(nodes: &Nodes, param: u8) -> u32 {
+    match *nodes {
+        Nodes::Multipliers(_) => 64 * MAX_LIMBS,
+        Nodes::RingDigits { width, lags, .. } => width * (u32::from(lags(param).long) - 1),
+    }
 }
 
 fn read_progress(body: &mut &[u8]) -> Result<Progress> {

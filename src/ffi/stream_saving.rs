@@ -1,11 +1,14 @@
 //! The stream interface's checkpoints. The doc comments become `sprng_stream.h`.
 
-use std::ffi::{CStr, c_char, c_void};
+use std::cell::Cell;
+use std::ffi::{CStr, c_char, c_int, c_void};
 use std::path::Path;
 use std::ptr::null_mut;
 
 use super::failure::required;
-use super::stream::{input_array, sprng_status, sprng_stream, status};
+use super::stream::{
+    SPRNG_ERROR_MEMORY, SPRNG_OK, input_array, sprng_status, sprng_stream, status,
+};
 use super::{handle, operations};
 use crate::error::{ensure, error};
 use crate::{Result, Saved, Stream, memory};
@@ -67,7 +70,7 @@ unsafe fn path_of<'a>(path: *const c_char) -> Result<&'a Path> {
 }
 
 /// Writes `n` streams, and `data_length` bytes of the program's own, to one file. The file is
-/// replaced in one step, after the new one has reached the disk.
+/// replaced in one step, after the new one has reached the disk. A file that is read-only is refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_save(
     path: *const c_char,
@@ -90,7 +93,8 @@ pub unsafe extern "C" fn sprng_save(
 }
 
 /// Reads a file of sprng_save, and gives its streams and how many they are. The caller closes each,
-/// and passes the array and `*data` to free. `data` and `data_length` may both be NULL.
+/// and passes the array and `*data` to free. `data` and `data_length` may both be NULL. A failure sets
+/// errno, which is ENOENT only if there is no such file.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_load(
     path: *const c_char,
@@ -99,8 +103,9 @@ pub unsafe extern "C" fn sprng_load(
     data: *mut *mut c_void,
     data_length: *mut usize,
 ) -> sprng_status {
+    let mut code = None;
     // SAFETY: the contract.
-    status("sprng_load", || unsafe {
+    let status = status("sprng_load", || unsafe {
         required(streams, "the pointer to the streams")?;
         required(n, "the pointer to the count")?;
         let wants_data = !data.is_null() || !data_length.is_null();
@@ -108,7 +113,8 @@ pub unsafe extern "C" fn sprng_load(
             required(data, "the pointer to the data")?;
             required(data_length, "the pointer to the data's length")?;
         }
-        let Saved { streams: loaded, data: bytes } = crate::load(path_of(path)?)?;
+        let Saved { streams: loaded, data: bytes } =
+            Saved::read(path_of(path)?).inspect_err(|failure| code = Some(failure.code))?;
 
         let mut handles = memory::with_capacity(loaded.len())?;
         let (mut array, mut copy) = (null_mut(), null_mut());
@@ -134,5 +140,32 @@ pub unsafe extern "C" fn sprng_load(
             data_length.write(bytes.len());
         }
         Ok(())
-    })
+    });
+    WAS_ABSENT.set(code == Some(libc::ENOENT));
+    match status {
+        SPRNG_OK => {}
+        SPRNG_ERROR_MEMORY => set_errno(libc::ENOMEM),
+        _ => set_errno(code.unwrap_or(libc::EINVAL)),
+    }
+    status
+}
+
+thread_local! {
+    static WAS_ABSENT: Cell<bool> = const { Cell::new(false) };
+}
+
+/// 1 if this thread's last sprng_load failed because there is no such file, and else 0. A job should
+/// start afresh only then, and not when its checkpoint cannot be read.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_file_was_absent() -> c_int {
+    WAS_ABSENT.get().into()
+}
+
+fn set_errno(code: c_int) {
+    #[cfg(target_os = "linux")]
+    use libc::__errno_location as errno;
+    #[cfg(not(target_os = "linux"))]
+    use libc::__error as errno;
+    // SAFETY: the C library gives each thread an `errno` that lives as long as it does.
+    unsafe { errno().write(code) };
 }

@@ -4,16 +4,20 @@ use std::path::Path;
 
 use super::Stream;
 use super::history::History;
-use crate::catalogue::with_generator;
-use crate::checkpoint::{self, Progress, Record, Source, SprngVersion, file};
+use crate::catalogue::{AnyGenerator, with_generator};
+use crate::checkpoint::{self, Outcome, Progress, Record, Source, SprngVersion, file};
 use crate::error::ensure;
 use crate::generators::{Generator, Start};
 use crate::{Error, Result, Settings, memory};
 
+/// No skip or seek reaches 2^127, but draws may go on from there. A checkpoint counts them up to
+/// here, which no real stream lives to see, so even a forged one can always be packed again.
+const LAST_POSITION: u128 = 3 << 126;
+
 impl Stream {
     /// An independent copy, which will give the same numbers and the same children.
     pub fn try_clone(&self) -> Result<Self> {
-        let generator = self.generator_at(self.position())?;
+        let generator = self.present_generator()?;
         let mut copy = Self::assemble(
             self.full_name(),
             generator,
@@ -28,6 +32,22 @@ impl Stream {
         }
         copy.arrive(self.position());
         Ok(copy)
+    }
+
+    /// A copy of the generator, less the words that it has made ahead. It counts back from the
+    /// present draw and not from the stream's start, which may be out of a jump's reach.
+    fn present_generator(&self) -> Result<AnyGenerator> {
+        let mut generator = self.generator.try_clone()?;
+        if let pending @ 1.. = self.buffer.pending() as u128 {
+            let phase = self.position() % self.width();
+            generator.jump(&self.plan(self.distance(phase + pending, phase)?)?);
+        }
+        Ok(generator)
+    }
+
+    /// A position as a checkpoint has it. It keeps its place within a draw.
+    fn recorded(&self, position: u128) -> u128 {
+        position.min(LAST_POSITION + position % self.width())
     }
 
     /// Everything about the stream, in this library's portable and checksummed format.
@@ -84,22 +104,23 @@ impl Stream {
             route.history = progress.history.map(History::new);
         }
         let start = stream.start_of(progress.history.unwrap_or(0));
-        let is_sound = start.is_ok_and(|start| start <= progress.position);
+        let is_sound = start.is_ok_and(|start| start <= progress.position.min(LAST_POSITION));
         ensure!(is_sound, Checkpoint, "the position is before the start of its history");
-        stream.distance(0, progress.position)?;
+        let is_reachable = stream.recorded(progress.position) == progress.position;
+        ensure!(is_reachable, Checkpoint, "the position is further than any stream can go");
         stream.make_room_for(progress.position)?;
         stream.arrive(progress.position);
         Ok(stream)
     }
 
     fn record(&self) -> Result<Record> {
-        let state = with_generator!(self.generator_at(self.position())?, generator => {
+        let state = with_generator!(self.present_generator()?, generator => {
             let mut state = memory::with_capacity(generator.state().count())?;
             state.extend(generator.state());
             state
         });
         let progress = Progress {
-            position: self.position(),
+            position: self.recorded(self.position()),
             step: self.step_size(),
             history: self.history(),
             overruns: self.route.as_ref().map_or(0, |route| route.overruns),
@@ -129,6 +150,7 @@ pub struct Saved {
 
 /// Writes streams, and any bytes of the program's own, to one file. The file is replaced in one
 /// step, after the new one has reached the disk, so a job that is killed keeps a whole checkpoint.
+/// A file that is read-only is refused.
 ///
 /// ```
 /// # use sprng::Stream;
@@ -152,11 +174,33 @@ pub fn save<'a>(
 
 /// Reads a file that [`save`] wrote. A damaged one is refused whole.
 pub fn load(path: impl AsRef<Path>) -> Result<Saved> {
-    let mut streams = Vec::new();
-    let data = file::read(path.as_ref(), &mut |packed| {
-        streams.try_reserve(1)?;
-        streams.push(Stream::unpack(packed)?);
-        Ok(())
-    })?;
-    Ok(Saved { streams, data })
+    Ok(Saved::read(path.as_ref())?)
+}
+
+impl Saved {
+    /// Like [`load`], but gives `None` if there is no such file. One that cannot be read is still an
+    /// error, so a job does not start again from nothing by mistake.
+    ///
+    /// ```
+    /// # let directory = tempfile::tempdir().unwrap();
+    /// assert!(sprng::Saved::load_if_present(directory.path().join("job.sprng"))?.is_none());
+    /// assert!(sprng::Saved::load_if_present(directory.path()).is_err());
+    /// # Ok::<(), sprng::Error>(())
+    /// ```
+    pub fn load_if_present(path: impl AsRef<Path>) -> Result<Option<Self>> {
+        match Self::read(path.as_ref()) {
+            Err(failure) if failure.is_absent() => Ok(None),
+            outcome => Ok(Some(outcome?)),
+        }
+    }
+
+    pub(crate) fn read(path: &Path) -> Outcome<Self> {
+        let mut streams = Vec::new();
+        let data = file::read(path, &mut |packed| {
+            streams.try_reserve(1)?;
+            streams.push(Stream::unpack(packed)?);
+            Ok(())
+        })?;
+        Ok(Self { streams, data })
+    }
 }

@@ -4,7 +4,7 @@ use std::fs;
 use std::os::unix::fs::{PermissionsExt, symlink};
 use std::path::Path;
 
-use sprng::{Error, Stream, catalogue, load, save};
+use sprng::{Error, Saved, Stream, catalogue, load, save};
 
 use crate::inputs::assert_same_state;
 
@@ -80,4 +80,18 @@ fn saving_keeps_links_and_permissions_and_replaces_only_files() {
     assert!(refusal(directory.path()).contains("not a regular file"));
     assert!(refusal(&missing).contains("No such file"));
     assert_eq!(fs::read_dir(&directory).unwrap().count(), 2);
+}
+
+#[test]
+fn only_a_file_that_is_not_there_is_absent() {
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("job");
+    assert!(Saved::load_if_present(&path).unwrap().is_none());
+    save(&path, [], b"data").unwrap();
+    assert_eq!(Saved::load_if_present(&path).unwrap().unwrap().data, b"data");
+    for unreadable in [directory.path(), &path.join("below")] {
+        assert!(matches!(Saved::load_if_present(unreadable), Err(Error::System(_))));
+    }
+    fs::write(&path, b"").unwrap();
+    assert!(matches!(Saved::load_if_present(&path), Err(Error::Checkpoint(_))));
 }

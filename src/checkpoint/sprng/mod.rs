@@ -7,6 +7,7 @@ mod lagged;
 mod pmlcg;
 mod pmlcg5;
 
+pub use self::pmlcg::MAX_LIMBS;
 use super::bytes::{Sink, Source};
 use super::{Record, unknown_format};
 use crate::Result;

@@ -24,9 +24,7 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
     let (name, seed) = (checked_name(entry, param)?, checked_seed(seed)?);
     ensure!(number as i32 >= 0, Checkpoint, "the stream number is negative");
     let (multiplier, x) = (source.big_u64()?, source.big_u64()?);
-    let count = limb_count(source)?;
-    let cursor = Natural::from_limbs(&source.list(count, u64::from_be_bytes)?)?;
-    let lineage = Lineage::from_cursor(&cursor)?
+    let lineage = Lineage::from_cursor(&read_cursor(source)?)?
         .ok_or_else(|| error!(Checkpoint, "the spawn cursor is zero"))?;
     source.take(1)?;
     let node_limbs = limb_count(source)?;
@@ -35,6 +33,20 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
     let identity = Identity { seed, number, nstreams: 0, lineage };
     let record = Record::at_start(name, identity, memory::copied(&[x, multiplier])?);
     Ok(Record { options: name.options_in_sprng5()?, ..record })
+}
+
+/// Nothing else bears out the count of limbs, so each limb is read only if the stream does not seem
+/// to end before it: with a top limb, a byte, and an empty node. A sound cursor would need 56 zeros
+/// in a row between its ones to look so.
+fn read_cursor(source: &mut impl Source) -> Result<Natural> {
+    let count = limb_count(source)?;
+    let mut limbs = memory::with_capacity(count)?;
+    for found in 0..count {
+        let has_ended = limbs.last().is_some_and(|&top| top != 0) && source.peek(9)?[1..] == [0; 8];
+        ensure!(!has_ended, Checkpoint, "the spawn cursor claims {count} limbs, and has {found}");
+        limbs.push(source.big_u64()?);
+    }
+    Natural::from_limbs(&limbs)
 }
 
 fn limb_count(source: &mut impl Source) -> Result<usize> {
