@@ -1,22 +1,16 @@
 //! The sequences of Sobol and of Halton. The words run through each point's coordinates in order.
 
-use std::sync::Arc;
+mod tables;
 
+use self::tables::{BITS, base, direction};
 use super::output::Ready;
 use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::Result;
 use crate::error::ensure;
 use crate::math::hash::{Key, mix};
-use crate::math::primes::nth_odd_prime;
-use crate::memory::{self, Boxed, LineAligned};
+use crate::memory::{Boxed, LineAligned};
 
-pub const MAX_DIMENSIONS: u128 = 21_201;
-/// Both sequences start again after 2^this points.
-const BITS: usize = 52;
-
-/// Joe and Kuo's numbers (see LICENSE-SOBOL), from dimension 2, with the lowest bit first: the degree
-/// s in 5 bits, the polynomial's s − 1 inner bits, and m_1 to m_s without their last bit.
-const DIRECTIONS: &[u8] = include_bytes!("sobol_directions.bin");
+pub const MAX_DIMENSIONS: u128 = tables::DIMENSIONS as u128;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -27,52 +21,16 @@ pub enum Kind {
 #[repr(align(64))]
 struct Cursor {
     kind: Kind,
-    /// Sobol: a row of direction numbers for each bit. Halton: the bases.
-    table: Arc<Vec<u64>>,
-    /// Sobol's next value in each dimension.
-    values: LineAligned<u64>,
+    dimensions: usize,
+    /// Sobol's next value in each dimension, once the stream has drawn enough to pay for them.
+    values: Option<LineAligned<u64>>,
+    draws_without_values: usize,
     scramble: Option<Key>,
     point: u64,
     coordinate: usize,
 }
 
 pub struct QuasiRandom(Boxed<Cursor>);
-
-/// Each is a binary fraction at the top of its word.
-fn direction_numbers(dimensions: usize) -> Result<Vec<u64>> {
-    let mut bits =
-        DIRECTIONS.iter().flat_map(|byte| (0..8).map(move |bit| u64::from(byte >> bit & 1)));
-    let mut take =
-        |count: usize| (0..count).zip(&mut bits).fold(0, |sum, (place, bit)| sum | bit << place);
-    let mut table = memory::filled(0, BITS * dimensions)?;
-    for dimension in 0..dimensions {
-        let mut m = [1; BITS];
-        if dimension > 0 {
-            let degree = take(5) as usize;
-            let polynomial = 1 << degree | take(degree - 1) << 1 | 1;
-            for k in 0..BITS {
-                let terms = (1..=degree).filter(|j| polynomial >> (degree - j) & 1 == 1);
-                m[k] = if k < degree {
-                    take(k) << 1 | 1
-                } else {
-                    terms.fold(m[k - degree], |sum, j| sum ^ m[k - j] << j)
-                };
-            }
-        }
-        for (k, m) in m.into_iter().enumerate() {
-            table[k * dimensions + dimension] = m << (63 - k);
-        }
-    }
-    Ok(table)
-}
-
-fn bases(dimensions: usize) -> Result<Vec<u64>> {
-    let mut bases = memory::filled(2, dimensions)?;
-    for (index, base) in (0..).zip(&mut bases[1..]) {
-        *base = nth_odd_prime(index)?.into();
-    }
-    Ok(bases)
-}
 
 /// Owen's nested scrambling, by a hash in which each bit depends only on those above it.
 fn scramble_bits(value: u64, key: u64) -> u64 {
@@ -116,36 +74,50 @@ impl QuasiRandom {
                 (Key([low, high]), point, coordinate as usize)
             }
         };
-        let table =
-            if kind == Kind::Sobol { direction_numbers(dimensions) } else { bases(dimensions) }?;
-        let (values, scramble) = (LineAligned::zeroed(dimensions)?, (scramble != 0).then_some(key));
-        memory::check_headroom()?;
-        let mut cursor =
-            Cursor { kind, table: Arc::new(table), values, scramble, point, coordinate };
-        cursor.compute_values();
+        match kind {
+            Kind::Sobol => tables::prepare_directions(dimensions)?,
+            Kind::Halton => tables::prepare_bases(dimensions)?,
+        }
+        let (values, scramble) = (None, (scramble != 0).then_some(key));
+        let cursor = Cursor {
+            kind,
+            dimensions,
+            values,
+            draws_without_values: 0,
+            scramble,
+            point,
+            coordinate,
+        };
         Boxed::new(cursor).map(Self)
     }
 }
 
+/// One coordinate of any point: a direction number for each bit of the point's Gray code.
+fn sobol_value(point: u64, dimension: usize) -> u64 {
+    let (mut gray, mut value) = (point ^ point >> 1, 0);
+    while gray != 0 {
+        value ^= direction(gray.trailing_zeros() as usize, dimension);
+        gray &= gray - 1;
+    }
+    value
+}
+
 impl Cursor {
-    fn compute_values(&mut self) {
-        if self.kind == Kind::Halton {
-            return;
-        }
-        let values = self.values.as_mut_slice();
-        values.fill(0);
-        // The coordinates that have been drawn already belong to the next point.
-        let grays = [self.point, (self.point + 1) % (1 << BITS)].map(|point| point ^ point >> 1);
-        for (bit, row) in self
-            .table
-            .chunks(values.len())
-            .enumerate()
-            .filter(|(bit, _)| (grays[0] | grays[1]) >> bit & 1 == 1)
-        {
-            for (dimension, (value, direction)) in values.iter_mut().zip(row).enumerate() {
-                *value ^= direction * (grays[usize::from(dimension < self.coordinate)] >> bit & 1);
+    /// The next value, from the point's number alone. So it also serves if memory has run out.
+    #[inline(never)]
+    fn draw_without_values(&mut self) -> u64 {
+        self.draws_without_values += 1;
+        if self.draws_without_values == self.dimensions + 8 {
+            self.draws_without_values = 0;
+            self.values = LineAligned::zeroed(self.dimensions).ok();
+            let values = self.values.iter_mut().flat_map(LineAligned::as_mut_slice);
+            for (dimension, value) in values.enumerate() {
+                // The coordinates that have been drawn, with this one, belong to the next point.
+                let point = (self.point + u64::from(dimension <= self.coordinate)) % (1 << BITS);
+                *value = sobol_value(point, dimension);
             }
         }
+        sobol_value(self.point, self.coordinate)
     }
 }
 
@@ -158,20 +130,24 @@ impl Generator for QuasiRandom {
 
     #[inline]
     fn next_word(&mut self) -> u64 {
-        let Cursor { kind, table, values, scramble, point, coordinate } = &mut *self.0;
-        let (values, key) =
-            (values.as_mut_slice(), scramble.map(|key| key.word(*coordinate as u64)));
-        let u = if *kind == Kind::Halton {
-            radical_inverse(*point, table[*coordinate], key)
+        let cursor = &mut *self.0;
+        let Cursor { point, coordinate, .. } = *cursor;
+        let key = cursor.scramble.map(|key| key.word(coordinate as u64));
+        let u = if cursor.kind == Kind::Halton {
+            radical_inverse(point, base(coordinate), key)
         } else {
-            let (value, bit) =
-                (values[*coordinate], (point.trailing_ones() as usize).min(BITS - 1));
-            values[*coordinate] ^= table[bit * values.len() + *coordinate];
+            let value = if let Some(values) = &mut cursor.values {
+                let bit = (point.trailing_ones() as usize).min(BITS - 1);
+                let slot = &mut values.as_mut_slice()[coordinate];
+                std::mem::replace(slot, *slot ^ direction(bit, coordinate))
+            } else {
+                cursor.draw_without_values()
+            };
             (key.map_or(value, |key| scramble_bits(value, key)) >> 12) as f64 * f64::EPSILON
         };
-        *coordinate += 1;
-        if *coordinate == values.len() {
-            (*point, *coordinate) = ((*point + 1) % (1 << BITS), 0);
+        cursor.coordinate += 1;
+        if cursor.coordinate == cursor.dimensions {
+            (cursor.point, cursor.coordinate) = ((point + 1) % (1 << BITS), 0);
         }
         u.to_bits()
     }
@@ -182,28 +158,23 @@ impl Generator for QuasiRandom {
 
     fn jump(&mut self, jump: &Jump) {
         let cursor = &mut *self.0;
-        let dimensions = cursor.values.as_slice().len() as i128;
+        let dimensions = cursor.dimensions as i128;
         let here = i128::from(cursor.point) * dimensions + cursor.coordinate as i128;
         let target = (here + jump.words % (dimensions << BITS)).rem_euclid(dimensions << BITS);
         (cursor.point, cursor.coordinate) =
             ((target / dimensions) as u64, (target % dimensions) as usize);
-        cursor.compute_values();
+        (cursor.values, cursor.draws_without_values) = (None, 0);
     }
 
     fn costs(&self) -> Costs {
-        Costs {
-            draw: if self.0.kind == Kind::Sobol { 10 } else { 100 },
-            jump: 1000 + self.0.table.len(),
+        match self.0.kind {
+            Kind::Sobol => Costs { draw: 10, jump: 1000 + BITS * self.0.dimensions },
+            Kind::Halton => Costs { draw: 100, jump: 1000 },
         }
     }
 
     fn try_clone(&self) -> Result<Self> {
-        Boxed::new(Cursor {
-            table: self.0.table.clone(),
-            values: self.0.values.try_clone()?,
-            ..*self.0
-        })
-        .map(Self)
+        Boxed::new(Cursor { values: None, draws_without_values: 0, ..*self.0 }).map(Self)
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
