@@ -170,3 +170,159 @@ fn endless_input_is_tested_in_bounded_memory() {
     shell.env("MALLOC_ARENA_MAX", "1").args(["-c", script, env!("CARGO_BIN_EXE_sprng")]);
     assert_eq!(shell.json()["count"], 100_000_000);
 }
+
+/// Fractions that a float holds exactly.
+fn floats(count: usize) -> Vec<f64> {
+    let mut stream = sprng::Stream::open("philox4x32", 1, 0, 1).unwrap();
+    (0..count).map(|_| stream.next_f32().into()).collect()
+}
+
+fn as_text(numbers: &[f64]) -> Vec<u8> {
+    numbers.iter().flat_map(|number| format!("{number}\n").into_bytes()).collect()
+}
+
+fn word(value: u64, size: usize, is_big_endian: bool) -> Vec<u8> {
+    if is_big_endian {
+        value.to_be_bytes()[8 - size..].into()
+    } else {
+        value.to_le_bytes()[..size].into()
+    }
+}
+
+fn reals(numbers: &[f64], size: usize, is_big_endian: bool) -> Vec<u8> {
+    let bits = |u: f64| if size == 4 { (u as f32).to_bits().into() } else { u.to_bits() };
+    numbers.iter().flat_map(|&u| word(bits(u), size, is_big_endian)).collect()
+}
+
+/// One record with markers of this size, in subrecords of at most `most` bytes.
+fn record(contents: &[u8], size: usize, is_big_endian: bool, most: usize) -> Vec<u8> {
+    let last = contents.len().div_ceil(most) - 1;
+    let subrecord = |(index, part): (usize, &[u8])| {
+        let marker = |is_negative: bool| {
+            word((part.len() as i64 * if is_negative { -1 } else { 1 }) as u64, size, is_big_endian)
+        };
+        [marker(index < last), part.into(), marker(index > 0)].concat()
+    };
+    contents.chunks(most).enumerate().flat_map(subrecord).collect()
+}
+
+fn plain_record(contents: &[u8]) -> Vec<u8> {
+    record(contents, 4, false, usize::MAX)
+}
+
+fn npy(version: u8, dtype: &str, order: &str, shape: &str, items: &[u8]) -> Vec<u8> {
+    let header = format!("{{'descr': {dtype}, 'fortran_order': {order}, 'shape': {shape}, }}  \n");
+    let length = word(header.len() as u64, if version == 1 { 2 } else { 4 }, false);
+    [b"\x93NUMPY", &[version, 0][..], &length, header.as_bytes(), items].concat()
+}
+
+#[test]
+fn binary_files_give_what_their_numbers_give_as_text() {
+    // One record of these is longer than the command looks ahead.
+    let numbers = floats(18_000);
+    let expected = signature("", &as_text(&numbers));
+    let directory = tempfile::tempdir().unwrap();
+    let path = directory.path().join("numbers");
+    let from_file = |options: &str, file: &[u8]| {
+        std::fs::write(&path, file).unwrap();
+        let json = sprng(&format!("test autocorrelation {options} -i")).arg(&path).json();
+        Value::from([json["count"].clone(), json["tests"][0]["p_values"].clone()])
+    };
+    for (size, is_big_endian) in [(4, false), (4, true), (8, false), (8, true)] {
+        let (bytes, format) = (reals(&numbers, size, is_big_endian), format!("-f f{}", 8 * size));
+        let order = if is_big_endian { "--big-endian" } else { "" };
+        assert_eq!(signature(&format!("{format} {order}"), &bytes), expected);
+        for marker in [4, 8] {
+            let of = |contents: &[u8], most| record(contents, marker, is_big_endian, most);
+            let cut = |count| bytes.chunks(count * size).flat_map(|part| of(part, !0)).collect();
+            let counted = [of(&word(18_000, 4, is_big_endian), !0), of(&bytes, !0)].concat();
+            let with_empty = [vec![0; 2 * marker], cut(10_000), vec![0; 2 * marker]].concat();
+            for (case, file) in
+                [of(&bytes, !0), cut(1), cut(7), of(&bytes, 1001), counted, with_empty]
+                    .iter()
+                    .enumerate()
+            {
+                let case = format!("{format} {order}, markers of {marker}, case {case}");
+                assert_eq!(from_file("", file), expected, "{case}");
+                assert_eq!(from_file(&format, file), expected, "{case}");
+                // In a pipe, half of a long marker could be a first float of 0.
+                let help = if (size, marker) == (4, 8) { "--records 8" } else { "" };
+                assert_eq!(signature(help, file), expected, "{case}");
+            }
+        }
+
+        let dtype = format!("'{}f{size}'", if is_big_endian { '>' } else { '<' });
+        let place = |i: usize| i % 20 * 900 + i / 20 % 30 * 30 + i / 600;
+        let by_columns: Vec<_> = (0..18_000).map(|i| numbers[place(i)]).collect();
+        let arrays = [
+            npy(1, &dtype, "False", "(18000,)", &bytes),
+            npy(2, &dtype, "False", "(9000L, 2L)", &bytes),
+            npy(3, &dtype, "True", "(20, 30, 1, 30)", &reals(&by_columns, size, is_big_endian)),
+        ];
+        for (options, array) in ["", &format, "-f npy"].iter().zip(arrays) {
+            assert_eq!(signature(options, &array), expected, "{dtype} {options}");
+        }
+    }
+}
+
+#[test]
+fn words_are_read_the_same_in_records_and_arrays() {
+    for (format, size) in [("bytes", 1), ("u32", 4), ("u64", 8)] {
+        let (bare, options) =
+            (sprng(&format!("generate lcg64 -f {format} -n 1000")).bytes(), format!("-f {format}"));
+        let swapped: Vec<_> =
+            bare.chunks(size).flat_map(|word| word.iter().rev()).copied().collect();
+        let expected = signature(&options, &bare);
+        assert_eq!(signature(&options, &plain_record(&bare)), expected);
+        assert_eq!(signature(&format!("{options} --big-endian"), &swapped), expected);
+        assert_eq!(
+            signature("", &npy(1, &format!("'>u{size}'"), "False", "(1000,)", &swapped)),
+            expected
+        );
+    }
+    assert_eq!(signature("-f u32 --records none", &plain_record(&[7; 800]))[0], 202);
+    assert_eq!(signature("-f u32", &4u32.to_le_bytes().repeat(300))[0], 300);
+}
+
+#[test]
+fn a_double_that_rounded_to_a_float_of_one_is_read() {
+    let numbers = [floats(200), vec![1.0]].concat();
+    let text = [as_text(&numbers[..200]), b"1.000000".into()].concat();
+    assert_eq!(signature("-f f32", &reals(&numbers, 4, false)), signature("", &text));
+}
+
+#[test]
+fn a_doubtful_binary_file_is_refused_with_its_remedy() {
+    let [single, double] = [4, 8].map(|size| reals(&floats(300), size, false));
+    let (count, whole) = (300u32.to_le_bytes(), plain_record(&double));
+    let array = |dtype, shape| npy(1, dtype, "False", shape, &double);
+    let cases = [
+        ("", double.clone(), "give --format f64"),
+        ("-f f64", single.clone(), "give --format f32"),
+        ("-f f32", double.clone(), "give --format f64"),
+        ("-f f64", reals(&floats(300), 8, true), "give --format f64 --big-endian"),
+        ("-f f32", [&single[..], &1.5f32.to_le_bytes()].concat(), "float at byte 1200 is 1.5"),
+        ("-f f32", [&single[..], &f32::NAN.to_le_bytes()].concat(), "is NaN"),
+        ("-f f64", plain_record(&single), "give --format f32"),
+        ("", plain_record(&[0xFF; 800]), "give the --format"),
+        ("", whole[..2000].into(), "record 1 is cut short"),
+        ("", [&whole.repeat(5)[..], &whole[..2404], &count].concat(), "record 6 starts with"),
+        ("-f f64", plain_record(&[&count[..], &double].concat()), "not a whole number of 8-byte"),
+        ("-f f32", plain_record(&[&count[..], &single].concat()), "the integer 300"),
+        ("", record(&single.repeat(60), 8, false, !0), "--records 8"),
+        ("--column 1", whole.clone(), "is binary"),
+        ("-f f32", array("'<f8'", "(300,)"), "leave out --format"),
+        ("-f npy", double.clone(), "does not start as a .npy"),
+        ("", array("'<f8'", "(301,)"), "2400 of 2408 bytes"),
+        ("", array("'<f8'", "(299,)"), "more follows"),
+        ("", array("'<f8'", "(4294967296, 4294967296)"), "header is damaged"),
+        ("", array("'<i8'", "(300,)"), "is signed"),
+        ("", array("'<c16'", "(150,)"), "save float32, float64"),
+        ("", array("[('u', '<f8')]", "(300,)"), "has fields"),
+        ("", npy(4, "'<f8'", "False", "(300,)", &double), "version 4"),
+        ("", b"PK\x03\x04\x14\0\0\0".into(), "unzip -p"),
+    ];
+    for (options, file, cause) in cases {
+        sprng(&format!("{TEST} {options}")).reading(&file).refuses(cause);
+    }
+}

@@ -1,29 +1,46 @@
-//! Files of little-endian words.
+//! Binary words, floats and doubles.
 
 use std::io::{BufRead, Read};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::bits::WordSource;
+use super::element::Element;
 use super::{Numbers, Reader};
 
 pub struct Words {
     reader: Reader,
-    /// In bytes.
-    size: usize,
+    pub element: Element,
+    /// Whether the file holds nothing else, so that an offset is the file's own.
+    is_bare: bool,
     offset: u64,
+    notes: Vec<String>,
 }
 
 impl Words {
-    pub fn new(reader: Reader, size: usize) -> Self {
-        Self { reader, size, offset: 0 }
+    pub fn bare(reader: Reader, element: Element) -> Self {
+        Self { reader, element, is_bare: true, offset: 0, notes: Vec::new() }
+    }
+
+    /// The words within records or an array.
+    pub fn wrapped(reader: Reader, element: Element, notes: Vec<String>) -> Self {
+        Self { reader, element, is_bare: false, offset: 0, notes }
+    }
+
+    /// Where the last word was.
+    fn place(&self) -> String {
+        let (noun, size) = (self.element.noun(), self.element.size as u64);
+        match self.is_bare {
+            true => format!("the {noun} at byte {}", self.offset - size),
+            false => format!("{noun} number {}", self.offset / size),
+        }
     }
 }
 
 impl WordSource for Words {
     #[inline]
     fn next_word(&mut self) -> Result<Option<(u64, u32)>> {
-        let size = self.size;
+        let size = self.element.size;
         let bytes = if let Some(&bytes) = self.reader.fill_buf()?.first_chunk::<8>() {
             self.reader.consume(size);
             bytes
@@ -41,30 +58,65 @@ impl WordSource for Words {
             std::array::from_fn(|index| word.get(index).copied().unwrap_or(0))
         };
         self.offset += size as u64;
-        let width = 8 * size as u32;
-        Ok(Some((u64::from_le_bytes(bytes) & !0 >> (64 - width), width)))
+        Ok(Some((self.element.word(bytes), 8 * size as u32)))
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.notes.clone()
     }
 }
 
-pub struct Doubles(Words);
+/// Floats or doubles.
+pub struct Reals {
+    words: Words,
+    ones: u64,
+}
 
-impl Doubles {
-    pub fn new(reader: Reader) -> Self {
-        Self(Words::new(reader, 8))
+/// No generator gives less, other than 0. The bits of a count or a record's length do.
+const LEAST: f64 = 1e-25;
+
+impl Reals {
+    pub fn new(words: Words) -> Self {
+        Self { words, ones: 0 }
+    }
+
+    #[cold]
+    fn read_unusual(&mut self, word: u64) -> Result<f64> {
+        let Words { element, is_bare, .. } = self.words;
+        match element.real(word) {
+            0.0 => Ok(0.0),
+            // One double in 2^25 rounds to a float of 1. It is read as 1.0000 is in text.
+            1.0 if element.size == 4 => {
+                self.ones += 1;
+                Ok(1f64.next_down())
+            }
+            number @ 0.0..1.0 if is_bare && element.size == 8 => Ok(number),
+            0.0..1.0 => bail!(
+                "{} seems to be the integer {word}; write only the numbers{}",
+                self.words.place(),
+                if is_bare { ", or give --records" } else { "" }
+            ),
+            number if element.size == 4 => {
+                bail!("{} is {:?}, which is outside [0, 1)", self.words.place(), number as f32)
+            }
+            number => bail!("{} is {number:?}, which is outside [0, 1)", self.words.place()),
+        }
     }
 }
 
-impl Numbers for Doubles {
+impl Numbers for Reals {
     fn read(&mut self, out: &mut [f64]) -> Result<usize> {
         for (index, slot) in out.iter_mut().enumerate() {
-            let Some((word, _)) = self.0.next_word()? else { return Ok(index) };
-            *slot = f64::from_bits(word);
-            ensure!(
-                (0.0..1.0).contains(slot),
-                "the double at byte {} is {slot:?}, which is outside [0, 1)",
-                self.0.offset - 8
-            );
+            let Some((word, _)) = self.words.next_word()? else { return Ok(index) };
+            let number = self.words.element.real(word);
+            *slot = if (LEAST..1.0).contains(&number) { number } else { self.read_unusual(word)? };
         }
         Ok(out.len())
+    }
+
+    fn notes(&self) -> Vec<String> {
+        let ones = (self.ones > 0)
+            .then(|| format!("Floats of 1 are read as rounded up from below it: {}", self.ones));
+        self.words.notes().into_iter().chain(ones).collect()
     }
 }

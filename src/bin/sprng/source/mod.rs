@@ -3,16 +3,21 @@
 mod binary;
 mod bits;
 mod particles;
+mod element;
+mod layout;
+mod npy;
+mod records;
 pub mod streams;
 mod text;
 
 use std::fs::{self, File};
-use std::io::{self, BufRead, BufReader};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
 pub use self::bits::BitQueue;
+use self::layout::{Contents, Hints, RecordMarkers};
 use self::streams::{Family, Interleaved, Interleaving};
 use crate::arguments::{GENERATOR_HELP, Seeding, within};
 
@@ -104,12 +109,16 @@ pub enum Format {
     Bits,
     /// Bytes, with the top bit first; 4 make a number
     Bytes,
-    /// Little-endian words of 32 bits
+    /// Words of 32 bits
     U32,
-    /// Little-endian words of 64 bits
+    /// Words of 64 bits
     U64,
-    /// Little-endian doubles in [0, 1)
+    /// Floats in [0, 1)
+    F32,
+    /// Doubles in [0, 1)
     F64,
+    /// NumPy's array of floats, doubles or unsigned words
+    Npy,
 }
 
 /// What a test or a plot reads.
@@ -132,16 +141,22 @@ struct FileOptions {
     #[arg(short, long, value_name = "FILE")]
     #[arg(conflicts_with_all = ["generator", "seed", "stream", "nstreams", "by"])]
     input: Option<PathBuf>,
-    /// How the file is written
-    #[arg(short, long, default_value = "text", conflicts_with = "generator")]
-    format: Format,
+    /// How the numbers are written [default: text, unless the file is NumPy's or Fortran's]
+    #[arg(short, long, conflicts_with = "generator")]
+    format: Option<Format>,
+    /// Binary numbers have their top byte first
+    #[arg(long, conflicts_with = "generator")]
+    big_endian: bool,
+    /// The bytes in each marker of Fortran's records [default: found from the file]
+    #[arg(long, value_name = "SIZE", conflicts_with = "generator")]
+    records: Option<RecordMarkers>,
     /// Read only this column of text, counting from 1
     #[arg(long, value_name = "N", value_parser = within(1, 1 << 20), conflicts_with = "generator")]
     column: Option<usize>,
     /// Read 0,5 as one half
     #[arg(long, conflicts_with = "generator")]
     decimal_comma: bool,
-    /// How many top bits of each number are random [default: 12 for text, else up to 32]
+    /// How many top bits of each number are random [default: 12 for text, 24 for floats, else up to 32]
     #[arg(long, value_name = "N", value_parser = within(1, 32))]
     bits: Option<usize>,
 }
@@ -183,34 +198,47 @@ const TEXT_BITS: u32 = 12;
 
 impl FileOptions {
     fn open(&self, path: &Path, unit: Unit) -> Result<Source> {
+        let is_for_text = self.column.is_some() || self.decimal_comma;
         ensure!(
-            self.format == Format::Text || (self.column.is_none() && !self.decimal_comma),
+            matches!(self.format, None | Some(Format::Text)) || !is_for_text,
             "--column and --decimal-comma are for --format text"
+        );
+        ensure!(
+            !matches!(self.format, Some(Format::Text | Format::Bits | Format::Npy))
+                || !(self.big_endian || self.records.is_some()),
+            "--big-endian and --records are not for text, bits or npy"
         );
         let (name, reader) = open_input(path)?;
         let is_file = path != "-" && fs::metadata(path).is_ok_and(|found| found.is_file());
         let extent = if is_file { Extent::File } else { Extent::Pipe };
+        let file = is_file.then(|| File::open(path).ok()).flatten();
+        let hints =
+            Hints { format: self.format, records: self.records, is_big_endian: self.big_endian };
         // A file of bits need not hold a whole number of words.
         let width = |word| if unit == Unit::Bit && self.bits.is_none() { 1 } else { word };
-        Ok(match self.format {
-            Format::Text => {
+        Ok(match layout::open(reader, file.as_ref(), hints).with_context(|| name.clone())? {
+            Contents::Text(reader) => {
                 let lines = text::Lines::new(reader).with_context(|| name.clone())?;
-                let numbers = text::Decimals::new(lines, self.column, self.decimal_comma);
-                Source::new(name, TEXT_BITS, extent, numbers)
+                if self.format == Some(Format::Bits) {
+                    Source::new(name, width(32), extent, bits::Cut::new(lines, width(32)))
+                } else {
+                    let numbers = text::Decimals::new(lines, self.column, self.decimal_comma);
+                    Source::new(name, TEXT_BITS, extent, numbers)
+                }
             }
-            Format::Bits => {
-                let lines = text::Lines::new(reader).with_context(|| name.clone())?;
-                Source::new(name, width(32), extent, bits::Cut::new(lines, width(32)))
-            }
-            Format::F64 => Source::new(name, 32, extent, binary::Doubles::new(reader)),
-            format => {
-                let (size, word) = match format {
-                    Format::U32 => (4, 32),
-                    Format::U64 => (8, 64),
-                    _ => (1, 32),
-                };
-                let numbers = bits::Cut::new(binary::Words::new(reader, size), width(word));
-                Source::new(name, width(32), extent, numbers)
+            Contents::Binary(words) => {
+                ensure!(
+                    !is_for_text,
+                    "--column and --decimal-comma are for text, and {name} is binary"
+                );
+                let is_wide = words.element.size == 8;
+                if words.element.is_real {
+                    let bits = if is_wide { 32 } else { f32::MANTISSA_DIGITS };
+                    Source::new(name, bits, extent, binary::Reals::new(words))
+                } else {
+                    let numbers = bits::Cut::new(words, width(if is_wide { 64 } else { 32 }));
+                    Source::new(name, width(32), extent, numbers)
+                }
             }
         })
     }
@@ -218,12 +246,16 @@ impl FileOptions {
 
 pub type Reader = Box<dyn BufRead + Send>;
 
+fn buffered(reader: impl Read + Send + 'static) -> Reader {
+    Box::new(BufReader::with_capacity(1 << 16, reader))
+}
+
 /// The name and the bytes of a file, or of stdin for `-`.
 pub fn open_input(path: &Path) -> Result<(String, Reader)> {
     if path == "-" {
-        return Ok(("stdin".into(), Box::new(BufReader::with_capacity(1 << 16, io::stdin()))));
+        return Ok(("stdin".into(), buffered(io::stdin())));
     }
     let name = path.display().to_string();
     let file = File::open(path).with_context(|| format!("cannot open {name}"))?;
-    Ok((name, Box::new(BufReader::with_capacity(1 << 16, file))))
+    Ok((name, buffered(file)))
 }

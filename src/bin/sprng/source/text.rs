@@ -1,13 +1,13 @@
 //! Text as people and programs save it. Nothing that might be a number is passed over in silence.
 
-use std::io::{self, BufRead, BufReader, Cursor, Read};
+use std::io::{self, BufRead, Cursor, Read};
 
 use anyhow::{Result, anyhow, bail, ensure};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::bits::WordSource;
-use super::{Numbers, Reader};
+use super::{Numbers, Reader, buffered};
 
 /// A longer line is read in pieces.
 const PIECE: usize = 1 << 20;
@@ -49,7 +49,7 @@ impl Lines {
             .encoding(unmarked)
             .build(Cursor::new(start).chain(reader));
         Ok(Self {
-            reader: Box::new(BufReader::with_capacity(1 << 16, decoder)),
+            reader: buffered(decoder),
             number: 0,
             text: String::new(),
             taken: 0,
