@@ -16,17 +16,36 @@ struct Arguments {
     subject: Subject,
 }
 
-const OPTIONS: [&str; 8] =
-    ["-ftext", "--decimal-comma", "--column=2", "-fbits", "-fbytes", "-fu32", "-fu64", "-ff64"];
+const OPTIONS: [&str; 16] = [
+    "",
+    "-ftext",
+    "--decimal-comma",
+    "--column=2",
+    "-fbits",
+    "-fbytes",
+    "-fu32",
+    "-fu64",
+    "-ff32",
+    "-ff64",
+    "-fnpy",
+    "-ff32 --big-endian",
+    "--records=4",
+    "-ff64 --records=8",
+    "-fu32 --records=4",
+    "-ff64 --records=none",
+];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [choice, text @ ..] = bytes else { return };
-    let (path, option) = (sprng_fuzz::file_of(text), OPTIONS[usize::from(choice % 8)]);
-    let arguments = Arguments::parse_from(["", option, "--input", path.to_str().unwrap()]);
-    let unit = if choice & 8 == 0 { Unit::Number } else { Unit::Bit };
-    if let Ok(mut source) = arguments.subject.open(unit)
-        && let Ok(numbers) = source.peek(4096)
-    {
-        assert!(numbers.iter().all(|u| (0.0..1.0).contains(u)));
-    }
+    let (path, options) = (sprng_fuzz::file_of(text), OPTIONS[usize::from(choice % 16)]);
+    let arguments = ["", "--input", path.to_str().unwrap()];
+    let arguments = Arguments::parse_from(arguments.into_iter().chain(options.split_whitespace()));
+    let unit = if choice & 16 == 0 { Unit::Number } else { Unit::Bit };
+    sprng_fuzz::within_memory(bytes.len(), || {
+        if let Ok(mut source) = arguments.subject.open(unit)
+            && let Ok(numbers) = source.peek(4096)
+        {
+            assert!(numbers.iter().all(|u| (0.0..1.0).contains(u)));
+        }
+    });
 });

@@ -9,6 +9,6 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(stream) = accepted(open(&String::from_utf8_lossy(bytes))) {
         let name = stream.name().to_string();
         assert_eq!(open(&name).unwrap().name().to_string(), name);
-        exercise(stream);
+        exercise(stream, bytes);
     }
 });

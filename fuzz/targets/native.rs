@@ -1,11 +1,12 @@
-//! The body of a packed stream in our format, under checksums that match.
+//! A packed stream in our format, under lengths and checksums that match.
 #![no_main]
 
 use sprng::Stream;
-use sprng_fuzz::{accepted, exercise, sealed};
+use sprng_fuzz::{accepted, exercise, forgery, within_memory};
 
-libfuzzer_sys::fuzz_target!(|body: &[u8]| {
-    let header = [*b"\x89SRS", 1u32.to_le_bytes(), (body.len() as u32).to_le_bytes()];
-    let bytes = [sealed(header.as_flattened()), sealed(body)].concat();
-    accepted(Stream::unpack(&bytes)).map(exercise);
+libfuzzer_sys::fuzz_target!(|input: &[u8]| {
+    let bytes = forgery::stream(input);
+    if let Some(stream) = accepted(within_memory(bytes.len(), || Stream::unpack(&bytes))) {
+        exercise(stream, input);
+    }
 });
