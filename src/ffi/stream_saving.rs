@@ -161,6 +161,7 @@ pub extern "C" fn sprng_file_was_absent() -> c_int {
     WAS_ABSENT.get().into()
 }
 
+#[cfg(any(target_os = "linux", target_os = "freebsd", target_vendor = "apple"))]
 fn set_errno(code: c_int) {
     #[cfg(target_os = "linux")]
     use libc::__errno_location as errno;
@@ -169,3 +170,6 @@ fn set_errno(code: c_int) {
     // SAFETY: the C library gives each thread an `errno` that lives as long as it does.
     unsafe { errno().write(code) };
 }
+
+#[cfg(not(any(target_os = "linux", target_os = "freebsd", target_vendor = "apple")))]
+fn set_errno(_code: c_int) {}

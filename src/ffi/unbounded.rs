@@ -26,11 +26,12 @@ impl Unbounded {
     }
 
     fn reach(&self, count: usize) -> Result<()> {
-        while self.readable_end.get() - self.next.addr() < count {
-            if !is_readable(self.next.with_addr(self.readable_end.get())) {
+        let (known, end) = (self.readable_end.get(), self.next.addr() + count);
+        if end > known {
+            if !is_readable(self.next.with_addr(known), end - known) {
                 return Err(truncated());
             }
-            self.readable_end.update(|end| end + PAGE);
+            self.readable_end.set(end.next_multiple_of(PAGE));
         }
         Ok(())
     }
@@ -55,25 +56,28 @@ impl Source for Unbounded {
     }
 }
 
-/// False only if the system says that reading the page would fault.
+/// False only if the system says that reading these pages would fault.
 #[cfg(unix)]
 #[cold]
-fn is_readable(page: *const u8) -> bool {
+fn is_readable(start: *const u8, length: usize) -> bool {
     use std::os::fd::AsRawFd;
 
     // The quick way, from Linux 5.14. Its failure may mean only that the system lacks it.
     // SAFETY: this advice changes no byte, and takes any address.
     #[cfg(target_os = "linux")]
-    if unsafe { libc::madvise(page.cast_mut().cast(), 1, libc::MADV_POPULATE_READ) } == 0 {
+    if unsafe { libc::madvise(start.cast_mut().cast(), length, libc::MADV_POPULATE_READ) } == 0 {
         return true;
     }
     let Ok((_reader, writer)) = std::io::pipe() else { return true };
-    // SAFETY: `write` takes any address, and reports one that it cannot read.
-    let written = unsafe { libc::write(writer.as_raw_fd(), page.cast(), 1) };
-    written == 1 || std::io::Error::last_os_error().raw_os_error() != Some(libc::EFAULT)
+    (0..length).step_by(PAGE).all(|offset| {
+        // SAFETY: `write` takes any address, and reports one that it cannot read.
+        let written =
+            unsafe { libc::write(writer.as_raw_fd(), start.wrapping_add(offset).cast(), 1) };
+        written == 1 || std::io::Error::last_os_error().raw_os_error() != Some(libc::EFAULT)
+    })
 }
 
 #[cfg(not(unix))]
-fn is_readable(_page: *const u8) -> bool {
+fn is_readable(_start: *const u8, _length: usize) -> bool {
     true
 }

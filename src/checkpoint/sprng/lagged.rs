@@ -31,6 +31,8 @@ pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
     check_seeds(seed, masked_seed)?;
 
     let words = long as usize;
+    // One request for all that follows, since each may cost a system call.
+    source.peek(12 * words)?;
     let decode = |bytes| u32::from_be_bytes(bytes).into();
     let digits = source.list(words - 1, decode)?;
     let (first, second) = (source.list(words, decode)?, source.list(words, decode)?);
@@ -64,6 +66,7 @@ pub fn read_mlfg(source: &mut impl Source, entry: &'static Entry) -> Result<Reco
     check_seeds(seed, masked_seed)?;
     let oldest = (long - checked_index(index, long)?) % long;
 
+    source.peek(8 * (2 * long as usize - 1))?;
     let digits = source.list(long as usize - 1, u64::from_be_bytes)?;
     let state = ring_state(oldest, source.list(long as usize, u64::from_be_bytes)?.into_iter())?;
     let lineage = lineage(&digits, mlfg::DIGIT_BITS, number, &state)?;
