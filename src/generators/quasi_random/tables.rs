@@ -54,8 +54,8 @@ pub fn prepare_directions(dimensions: usize) -> Result<()> {
             .flat_map(|byte| (0..8).map(move |bit| u64::from(byte >> bit & 1)));
         for dimension in 0..end {
             let m = if dimension == 0 { [1; BITS] } else { next_odd_numbers(&mut bits) };
-            for (k, m) in m.into_iter().enumerate().filter(|_| dimension >= start) {
-                DIRECTIONS[k][dimension].store(m << (63 - k), Ordering::Relaxed);
+            for (k, row) in DIRECTIONS.iter().enumerate().filter(|_| dimension >= start) {
+                row[dimension].store(m[k] << (63 - k), Ordering::Relaxed);
             }
         }
         Ok(())
