@@ -52,14 +52,12 @@ static void run_events(int first, int count) {
 
 /* The file needs no stream, since each generation starts its own from their ids. */
 static void resume(const char *path) {
-    FILE *file = fopen(path, "rb");
-    if (!file) return;
-    fclose(file);
-
     sprng_stream **streams;
     void *data;
     size_t count, length;
-    check(sprng_load(path, &streams, &count, &data, &length));
+    sprng_status status = sprng_load(path, &streams, &count, &data, &length);
+    if (status != SPRNG_OK && sprng_file_was_absent()) return;
+    check(status);
     if (count != 0 || length != sizeof job) {
         fprintf(stderr, "transport: %s is another program's checkpoint\n", path);
         exit(EXIT_FAILURE);

@@ -10,7 +10,7 @@ program transport
    use, intrinsic :: iso_fortran_env, only: dp => real64, error_unit, int8
    use sprng_particles, only: sprng_draw, sprng_particle, sprng_particle_branch, &
       sprng_particle_keyed, sprng_particle_start
-   use sprng_streams, only: sprng_load, sprng_save, sprng_stream
+   use sprng_streams, only: sprng_file_was_absent, sprng_load, sprng_save, sprng_stream
    implicit none
 
    integer, parameter :: seed = 42, neutrons = 20000, generations = 110, settling = 10
@@ -41,15 +41,14 @@ program transport
    type(site), save :: sites(2*neutrons)
    type(progress), save :: job
    character(4096) :: path
-   logical :: by_events, has_checkpoint
+   logical :: by_events
    integer :: generation, first, stat
    real(dp) :: mean, error
 
    call get_command_argument(1, path)
    by_events = path == '--events'
    if (by_events) call get_command_argument(2, path)
-   inquire (file=path, exist=has_checkpoint)
-   if (has_checkpoint) call resume()
+   if (path /= '') call resume()
 
    do generation = nint(job%done) + 1, generations
       !$omp parallel do schedule(dynamic)
@@ -181,7 +180,10 @@ contains
       integer(int8), allocatable :: data(:)
       character(1000) :: cause
       call sprng_load(path, saved, data, stat, cause)
-      if (stat /= 0) call fail(cause)
+      if (stat /= 0) then
+         if (sprng_file_was_absent()) return
+         call fail(cause)
+      end if
       if (size(saved) /= 0 .or. 8*size(data) /= storage_size(job)) &
          call fail(trim(path)//' is another program''s checkpoint')
       job = transfer(data, job)

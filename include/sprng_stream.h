@@ -310,7 +310,7 @@ sprng_status sprng_unpack(const uint8_t *buffer, size_t length, struct sprng_str
 
 /*
  Writes `n` streams, and `data_length` bytes of the program's own, to one file. The file is
- replaced in one step, after the new one has reached the disk.
+ replaced in one step, after the new one has reached the disk. A file that is read-only is refused.
  */
 sprng_status sprng_save(const char *path,
                         struct sprng_stream *const *streams,
@@ -320,13 +320,20 @@ sprng_status sprng_save(const char *path,
 
 /*
  Reads a file of sprng_save, and gives its streams and how many they are. The caller closes each,
- and passes the array and `*data` to free. `data` and `data_length` may both be NULL.
+ and passes the array and `*data` to free. `data` and `data_length` may both be NULL. A failure sets
+ errno, which is ENOENT only if there is no such file.
  */
 sprng_status sprng_load(const char *path,
                         struct sprng_stream ***streams,
                         size_t *n,
                         void **data,
                         size_t *data_length);
+
+/*
+ 1 if this thread's last sprng_load failed because there is no such file, and else 0. A job should
+ start afresh only then, and not when its checkpoint cannot be read.
+ */
+int sprng_file_was_absent(void);
 
 /*
  How many generators the catalogue has.

@@ -9,7 +9,7 @@ module sprng_streams
    use, intrinsic :: iso_fortran_env, only: error_unit, int8, int16, int32, int64
    implicit none
    private
-   public :: sprng_stream, sprng_description, sprng_save, sprng_load
+   public :: sprng_stream, sprng_description, sprng_save, sprng_load, sprng_file_was_absent
    ! For the module sprng_distributions.
    public :: sprng_report, sprng_fail
 
@@ -66,6 +66,9 @@ module sprng_streams
          character(kind=c_char), intent(in) :: generator(*)
          integer(c_int64_t), value :: seed, stream, nstreams
          type(c_ptr), intent(inout) :: out
+      end function
+      integer(c_int) function c_file_was_absent() bind(c, name='sprng_file_was_absent')
+         import
       end function
       integer(c_int) function c_open_mpi(generator, seed, out) bind(c, name='sprng_open_mpi')
          import
@@ -456,6 +459,11 @@ contains
       call c_free(array)
       call c_free(block)
    end subroutine
+
+   ! Whether this thread's last sprng_load failed because there is no such file.
+   logical function sprng_file_was_absent()
+      sprng_file_was_absent = c_file_was_absent() /= 0
+   end function
 
    subroutine copy_bytes(source, bytes, stat, errmsg)
       integer(c_int8_t), intent(in) :: source(:)

@@ -29,3 +29,4 @@ mod stream;
 mod stream_catalogue;
 mod stream_dividing;
 mod stream_saving;
+mod unbounded;

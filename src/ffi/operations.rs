@@ -4,8 +4,9 @@ use std::ffi::{c_char, c_int};
 
 use super::failure::required;
 use super::handle::{self, Handle};
+use super::unbounded::Unbounded;
 use crate::catalogue::Name;
-use crate::checkpoint::{MAX_PACKED_LENGTH, Source};
+use crate::checkpoint::MAX_PACKED_LENGTH;
 use crate::error::{ensure, error};
 use crate::notice::{self, Line};
 use crate::stream::spawn::check_count;
@@ -117,33 +118,12 @@ pub unsafe fn pack_into(stream: &Stream, buffer: *mut c_char) -> Result<c_int> {
     Ok(bytes.len() as c_int)
 }
 
-/// A packed stream whose length is not given.
-struct Unbounded(*const u8);
-
-impl Source for Unbounded {
-    fn peek(&self, count: usize) -> Result<&[u8]> {
-        // SAFETY: `unpack`'s caller vouches for a whole stream, and the readers ask only for bytes
-        // that the fields already checked say are there.
-        Ok(unsafe { std::slice::from_raw_parts(self.0, count) })
-    }
-
-    fn take(&mut self, count: usize) -> Result<&[u8]> {
-        let start = self.0;
-        self.0 = start.wrapping_add(count);
-        // SAFETY: as for `peek`.
-        Ok(unsafe { std::slice::from_raw_parts(start, count) })
-    }
-
-    fn skip_padding(&mut self, _count: usize) -> Result<()> {
-        Ok(())
-    }
-}
-
 /// # Safety
-/// The buffer is null, or is not a packed stream cut short.
+/// The buffer is null, or holds a packed stream.
 pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
     required(buffer, "the buffer")?;
-    Stream::read(&mut Unbounded(buffer.cast()), Settings::from_environment())
+    // SAFETY: the caller's promise.
+    Stream::read(&mut unsafe { Unbounded::new(buffer.cast()) }, Settings::from_environment())
 }
 
 /// Prints through C's `stdout`, to keep its place among the program's own lines.

@@ -76,6 +76,7 @@ static void failures_throw() {
     REQUIRE(throws(SPRNG_ERROR_ARGUMENT, "offset", [&] { moved.leapfrog(2, 2); }));
     REQUIRE(throws(SPRNG_ERROR_CHECKPOINT, "format", [] { stream::unpack({1, 2, 3}); }));
     REQUIRE(throws(SPRNG_ERROR_SYSTEM, "absent", [] { sprng_rs::load("absent"); }));
+    REQUIRE(sprng_file_was_absent());
     sprng_close(moved.release());
 }
 

@@ -55,8 +55,11 @@ fn transport_prints_the_same_in_both_languages_by_histories_or_events_on_any_thr
         let directory = scratch();
         let program = build(directory.path(), file, &["-fopenmp", "-ffp-contract=off"]);
         let printed =
-            Library::Ours.command(source("c_examples/transport-demo.sh")).arg(program).succeed();
+            Library::Ours.command(source("c_examples/transport-demo.sh")).arg(&program).succeed();
         let resumed_at = printed.stderr.trim().strip_prefix("Resuming after generation ").unwrap();
+        // A path through a file cannot be read, which is not the same as having no checkpoint yet.
+        let (code, refusal) = Library::Ours.command(&program).arg(program.join("job")).finish("");
+        assert!(code == Some(1) && refusal.stderr.contains("sprng_load"), "{refusal:?}");
         assert!(resumed_at.parse::<u32>().unwrap() < 110, "the kill came too late");
         printed.stdout
     });

@@ -2,10 +2,10 @@
 
 mod binary;
 mod bits;
-mod particles;
 mod element;
 mod layout;
 mod npy;
+mod particles;
 mod records;
 pub mod streams;
 mod text;
