@@ -2,10 +2,12 @@
 ! file with your program, and link -lsprng.
 !
 ! Each name is generic. Without a handle, it acts on the one stream of the simple interface.
+! An integer argument may have any kind. Procedures are recursive so that no option makes their
+! variables static, and shared by threads.
 module sprng_classic
    use, intrinsic :: iso_c_binding, only: c_char, c_double, c_f_pointer, c_float, c_int, &
-      c_intptr_t, c_null_ptr, c_ptr
-   use, intrinsic :: iso_fortran_env, only: error_unit
+      c_int32_t, c_intptr_t, c_null_ptr, c_ptr
+   use, intrinsic :: iso_fortran_env, only: error_unit, int8, int16, int32, int64
    implicit none
    private
    public :: init_sprng, sprng, isprng, fsprng, spawn_sprng, free_sprng, pack_sprng, unpack_sprng
@@ -82,6 +84,10 @@ module sprng_classic
    integer(c_int), parameter, public :: lag607b = 9, lag1279b = 10
    integer(c_int), parameter, public :: max_packed_length = 24000
 
+   integer, parameter :: int128 = merge(selected_int_kind(38), int64, selected_int_kind(38) > 0)
+   ! Options such as -freal-4-real-8 widen even real(c_float).
+   logical, parameter :: has_floats = kind(0.0_c_float) == c_float
+
    interface init_sprng
       procedure init_stream, init_simple
    end interface
@@ -90,7 +96,7 @@ module sprng_classic
    end interface
    ! What sprng is under FLOAT_GEN.
    interface fsprng
-      procedure draw_float, c_get_rn_flt_simple
+      procedure draw_float, draw_float_simple
    end interface
    interface isprng
       procedure draw_integer, c_get_rn_int_simple
@@ -191,78 +197,147 @@ module sprng_classic
 
 contains
 
-   pure type(c_ptr) function address(stream)
+   recursive pure type(c_ptr) function address(stream)
       integer(sprng_pointer), intent(in) :: stream
       address = transfer(stream, c_null_ptr)
    end function
 
-   pure integer(sprng_pointer) function handle(stream)
+   recursive pure integer(sprng_pointer) function handle(stream)
       type(c_ptr), intent(in) :: stream
       handle = transfer(stream, 0_sprng_pointer)
    end function
 
-   integer(sprng_pointer) function init_stream(rng_type, number, nstreams, seed, param)
-      integer(c_int), intent(in) :: rng_type, number, nstreams, seed, param
-      init_stream = handle(c_init_rng(rng_type, number, nstreams, seed, param))
+   ! An integer of any kind. Anything else gives one that is out of every range.
+   recursive pure integer(int128) function widest(value)
+      class(*), intent(in) :: value
+      widest = -huge(widest)
+      select type (value)
+      type is (integer(int8)); widest = value
+      type is (integer(int16)); widest = value
+      type is (integer(int32)); widest = value
+      type is (integer(int64)); widest = value
+      class default
+         ! Apart, because the last two kinds may be one.
+         select type (value)
+         type is (integer(int128)); widest = value
+         end select
+      end select
    end function
 
-   integer(sprng_pointer) function init_simple(rng_type, seed, param)
-      integer(c_int), intent(in) :: rng_type, seed, param
-      init_simple = handle(c_init_rng_simple(rng_type, seed, param))
+   ! The low 32 bits of an integer.
+   recursive pure integer(c_int) function narrow(value)
+      class(*), intent(in) :: value
+      narrow = int(ibits(widest(value), 0, 31), c_int)
+      if (btest(widest(value), 31)) narrow = ibset(narrow, 31)
+   end function
+
+   recursive pure logical function fits(value)
+      class(*), intent(in) :: value
+      fits = widest(value) == narrow(value)
+   end function
+
+   ! A seed may be wider, since only its low bits count.
+   recursive pure logical function is_seed(value)
+      class(*), intent(in) :: value
+      is_seed = widest(value) /= -huge(0_int128)
+   end function
+
+   recursive logical function are_valid(caller, verdicts)
+      character(*), intent(in) :: caller
+      logical, intent(in) :: verdicts(:)
+      are_valid = all(verdicts)
+      if (.not. are_valid) write (error_unit, '(3a)') &
+         'ERROR: ', caller, ': an argument is not an integer, or does not fit in 4 bytes'
+   end function
+
+   recursive integer(sprng_pointer) function init_stream(rng_type, number, nstreams, seed, param)
+      class(*), intent(in) :: rng_type, number, nstreams, seed, param
+      init_stream = 0
+      if (.not. are_valid('init_sprng', &
+         [fits(rng_type), fits(number), fits(nstreams), is_seed(seed), fits(param)])) return
+      init_stream = handle(c_init_rng(narrow(rng_type), narrow(number), narrow(nstreams), &
+         narrow(seed), narrow(param)))
+   end function
+
+   recursive integer(sprng_pointer) function init_simple(rng_type, seed, param)
+      class(*), intent(in) :: rng_type, seed, param
+      init_simple = 0
+      if (.not. are_valid('init_sprng', [fits(rng_type), is_seed(seed), fits(param)])) return
+      init_simple = handle(c_init_rng_simple(narrow(rng_type), narrow(seed), narrow(param)))
    end function
 
    ! Starts the simple interface's stream, numbered by the rank in MPI_COMM_WORLD.
-   integer(sprng_pointer) function init_sprng_mpi(rng_type, seed, param)
-      integer(c_int), intent(in) :: rng_type, seed, param
-      init_sprng_mpi = handle(c_init_rng_simple_mpi(rng_type, seed, param))
+   recursive integer(sprng_pointer) function init_sprng_mpi(rng_type, seed, param)
+      class(*), intent(in) :: rng_type, seed, param
+      init_sprng_mpi = 0
+      if (.not. are_valid('init_sprng_mpi', [fits(rng_type), is_seed(seed), fits(param)])) return
+      init_sprng_mpi = handle(c_init_rng_simple_mpi(narrow(rng_type), narrow(seed), narrow(param)))
    end function
 
-   real(c_double) function draw_double(stream)
+   recursive real(c_double) function draw_double(stream)
       integer(sprng_pointer), intent(in) :: stream
       draw_double = c_get_rn_dbl(address(stream))
    end function
 
-   real(c_float) function draw_float(stream)
+   recursive real(c_float) function draw_float(stream)
       integer(sprng_pointer), intent(in) :: stream
       draw_float = c_get_rn_flt(address(stream))
+      if (.not. has_floats) draw_float = float_in(draw_float)
    end function
 
-   integer(c_int) function draw_integer(stream)
+   recursive real(c_float) function draw_float_simple()
+      draw_float_simple = c_get_rn_flt_simple()
+      if (.not. has_floats) draw_float_simple = float_in(draw_float_simple)
+   end function
+
+   ! The float whose 4 bytes start a real that the compiler has made wider. It is never subnormal.
+   recursive pure real(c_float) function float_in(widened)
+      real(c_float), intent(in) :: widened
+      integer(c_int32_t) :: bits
+      bits = transfer(widened, bits)
+      float_in = 0
+      if (bits == 0) return
+      float_in = scale(real(ibset(ibits(bits, 0, 23), 23), c_float), ibits(bits, 23, 8) - 150)
+      if (bits < 0) float_in = -float_in
+   end function
+
+   recursive integer(c_int) function draw_integer(stream)
       integer(sprng_pointer), intent(in) :: stream
       draw_integer = c_get_rn_int(address(stream))
    end function
 
-   integer(c_int) function free_sprng(stream)
+   recursive integer(c_int) function free_sprng(stream)
       integer(sprng_pointer), intent(in) :: stream
       free_sprng = c_free_rng(address(stream))
    end function
 
-   integer(c_int) function print_stream(stream)
+   recursive integer(c_int) function print_stream(stream)
       integer(sprng_pointer), intent(in) :: stream
       print_stream = c_print_rng(address(stream))
    end function
 
-   integer(c_int) function get_seed_sprng(stream)
+   recursive integer(c_int) function get_seed_sprng(stream)
       integer(sprng_pointer), intent(in) :: stream
       get_seed_sprng = c_get_seed_rng(address(stream))
    end function
 
-   integer(c_int) function spawn_sprng(stream, count, children)
+   recursive integer(c_int) function spawn_sprng(stream, count, children)
       integer(sprng_pointer), intent(in) :: stream
-      integer(c_int), intent(in) :: count
+      class(*), intent(in) :: count
       integer(sprng_pointer), intent(inout) :: children(:)
       type(c_ptr) :: array
       integer(sprng_pointer), pointer :: new(:)
       spawn_sprng = 0
-      if (.not. has_room('spawn_sprng', int(max(count, 1_c_int)), size(children))) return
-      spawn_sprng = c_spawn_rng(address(stream), count, array, 0_c_int)
+      if (.not. are_valid('spawn_sprng', [fits(count)])) return
+      if (.not. has_room('spawn_sprng', int(max(narrow(count), 1_c_int)), size(children))) return
+      spawn_sprng = c_spawn_rng(address(stream), narrow(count), array, 0_c_int)
       if (spawn_sprng == 0) return
       call c_f_pointer(array, new, [spawn_sprng])
       children(:spawn_sprng) = new
       call c_free(array)
    end function
 
-   integer(c_int) function pack_stream(stream, buffer)
+   recursive integer(c_int) function pack_stream(stream, buffer)
       integer(sprng_pointer), intent(in) :: stream
       character(kind=c_char), intent(inout) :: buffer(:)
       type(c_ptr) :: packed
@@ -270,25 +345,25 @@ contains
       call hand_over(packed, pack_stream, buffer)
    end function
 
-   integer(c_int) function pack_simple(buffer)
+   recursive integer(c_int) function pack_simple(buffer)
       character(kind=c_char), intent(inout) :: buffer(:)
       type(c_ptr) :: packed
       pack_simple = c_pack_rng_simple(packed)
       call hand_over(packed, pack_simple, buffer)
    end function
 
-   integer(sprng_pointer) function unpack_sprng(buffer)
+   recursive integer(sprng_pointer) function unpack_sprng(buffer)
       character(kind=c_char), intent(in) :: buffer(*)
       unpack_sprng = handle(c_unpack_rng(buffer))
    end function
 
-   integer(sprng_pointer) function unpack_sprng_simple(buffer)
+   recursive integer(sprng_pointer) function unpack_sprng_simple(buffer)
       character(kind=c_char), intent(in) :: buffer(*)
       unpack_sprng_simple = handle(c_unpack_rng_simple(buffer))
    end function
 
    ! Copies and frees C's buffer. The length becomes 0 if the bytes do not fit.
-   subroutine hand_over(packed, length, buffer)
+   recursive subroutine hand_over(packed, length, buffer)
       type(c_ptr), intent(in) :: packed
       integer(c_int), intent(inout) :: length
       character(kind=c_char), intent(inout) :: buffer(:)
@@ -300,7 +375,7 @@ contains
       call c_free(packed)
    end subroutine
 
-   logical function has_room(caller, needed, room)
+   recursive logical function has_room(caller, needed, room)
       character(*), intent(in) :: caller
       integer, intent(in) :: needed, room
       has_room = needed <= room

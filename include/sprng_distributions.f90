@@ -2,8 +2,9 @@
 ! and `errmsg` it follows. sprng_distributions.h documents each call.
 module sprng_distributions
    use, intrinsic :: iso_c_binding, only: c_double, c_f_pointer, c_funloc, c_funptr, c_int, &
-      c_int32_t, c_int64_t, c_loc, c_null_ptr, c_ptr, c_size_t, c_sizeof
-   use sprng_streams, only: sprng_error_argument, sprng_fail, sprng_ok, sprng_report, sprng_stream
+      c_int8_t, c_int32_t, c_int64_t, c_loc, c_null_ptr, c_ptr, c_size_t, c_sizeof
+   use sprng_streams, only: sprng_drawing, sprng_error_argument, sprng_fail, sprng_name, &
+      sprng_name_handle, sprng_ok, sprng_report, sprng_stream
    implicit none
    private
    public :: sprng_table, sprng_function, sprng_shuffle
@@ -23,9 +24,9 @@ module sprng_distributions
    public :: sprng_fill_discrete, sprng_next_discrete
    public :: sprng_fill_tabulated, sprng_next_tabulated
 
-   ! Like a stream, it is freed by hand.
+   ! It is named and freed as a stream is.
    type :: sprng_table
-      type(c_ptr), private :: handle = c_null_ptr
+      type(sprng_name), private :: name = sprng_name()
    contains
       procedure :: discrete, histogram, piecewise_linear, free
       procedure, private :: replace
@@ -38,9 +39,11 @@ module sprng_distributions
       end function
    end interface
 
+   ! It crosses C as bytes, since it is not interoperable.
    type :: held_function
       procedure(sprng_function), pointer, nopass :: call => null()
    end type
+   integer, parameter :: held_length = storage_size(held_function())/8
 
    interface sprng_shuffle
       procedure shuffle_i32, shuffle_i64, shuffle_f64
@@ -283,258 +286,266 @@ module sprng_distributions
          integer(c_size_t), value :: n
          type(c_ptr), intent(inout) :: out
       end function
-      subroutine c_table_free(table) bind(c, name='sprng_table_free')
+      subroutine c_name_hold_table(name, table) bind(c, name='sprng_name_hold_table')
          import
+         type(sprng_name), intent(inout) :: name
          type(c_ptr), value :: table
+      end subroutine
+      subroutine c_name_free_table(name) bind(c, name='sprng_name_free_table')
+         import
+         type(sprng_name), intent(inout) :: name
       end subroutine
    end interface
 
 contains
 
-   subroutine sprng_fill_uniform(rng, out, low, high, stat, errmsg)
+   recursive subroutine sprng_fill_uniform(rng, out, low, high, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: low, high
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_uniform(rng%c_handle(), out, size(out, kind=c_size_t), low, &
-         high), stat, errmsg)
+      call sprng_report(c_fill_uniform(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         low, high), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_uniform(rng, low, high) result(x)
+   recursive real(c_double) function sprng_next_uniform(rng, low, high) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: low, high
-      x = c_next_uniform(rng%c_handle(), low, high)
+      x = c_next_uniform(sprng_drawing(rng), low, high)
    end function
 
-   subroutine sprng_fill_open(rng, out, stat, errmsg)
+   recursive subroutine sprng_fill_open(rng, out, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_open(rng%c_handle(), out, size(out, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_open(sprng_drawing(rng), out, size(out, kind=c_size_t)), &
+         stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_open(rng) result(x)
+   recursive real(c_double) function sprng_next_open(rng) result(x)
       type(sprng_stream), intent(inout) :: rng
-      x = c_next_open(rng%c_handle())
+      x = c_next_open(sprng_drawing(rng))
    end function
 
-   subroutine sprng_fill_integers(rng, out, low, high, stat, errmsg)
+   recursive subroutine sprng_fill_integers(rng, out, low, high, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout) :: out(:)
       integer(c_int64_t), intent(in) :: low, high
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_integers(rng%c_handle(), out, size(out, kind=c_size_t), low, &
-         high), stat, errmsg)
+      call sprng_report(c_fill_integers(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         low, high), stat, errmsg)
    end subroutine
 
-   integer(c_int64_t) function sprng_next_integer(rng, low, high) result(x)
+   recursive integer(c_int64_t) function sprng_next_integer(rng, low, high) result(x)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(in) :: low, high
-      x = c_next_integer(rng%c_handle(), low, high)
+      x = c_next_integer(sprng_drawing(rng), low, high)
    end function
 
-   subroutine sprng_fill_exponential(rng, out, rate, stat, errmsg)
+   recursive subroutine sprng_fill_exponential(rng, out, rate, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: rate
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_exponential(rng%c_handle(), out, size(out, kind=c_size_t), rate), &
-         stat, errmsg)
+      call sprng_report(c_fill_exponential(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         rate), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_exponential(rng, rate) result(x)
+   recursive real(c_double) function sprng_next_exponential(rng, rate) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: rate
-      x = c_next_exponential(rng%c_handle(), rate)
+      x = c_next_exponential(sprng_drawing(rng), rate)
    end function
 
-   subroutine sprng_fill_normal(rng, out, mean, sd, stat, errmsg)
+   recursive subroutine sprng_fill_normal(rng, out, mean, sd, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: mean, sd
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_normal(rng%c_handle(), out, size(out, kind=c_size_t), mean, sd), &
-         stat, errmsg)
-   end subroutine
-
-   real(c_double) function sprng_next_normal(rng, mean, sd) result(x)
-      type(sprng_stream), intent(inout) :: rng
-      real(c_double), intent(in) :: mean, sd
-      x = c_next_normal(rng%c_handle(), mean, sd)
-   end function
-
-   subroutine sprng_fill_normal_inversion(rng, out, mean, sd, stat, errmsg)
-      type(sprng_stream), intent(inout) :: rng
-      real(c_double), intent(inout) :: out(:)
-      real(c_double), intent(in) :: mean, sd
-      integer, intent(out), optional :: stat
-      character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_normal_inversion(rng%c_handle(), out, size(out, kind=c_size_t), &
+      call sprng_report(c_fill_normal(sprng_drawing(rng), out, size(out, kind=c_size_t), &
          mean, sd), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_normal_inversion(rng, mean, sd) result(x)
+   recursive real(c_double) function sprng_next_normal(rng, mean, sd) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: mean, sd
-      x = c_next_normal_inversion(rng%c_handle(), mean, sd)
+      x = c_next_normal(sprng_drawing(rng), mean, sd)
    end function
 
-   subroutine sprng_fill_normal_box_muller(rng, out, mean, sd, stat, errmsg)
+   recursive subroutine sprng_fill_normal_inversion(rng, out, mean, sd, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: mean, sd
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_normal_box_muller(rng%c_handle(), out, size(out, kind=c_size_t), &
+      call sprng_report(c_fill_normal_inversion(sprng_drawing(rng), out, size(out, kind=c_size_t), &
          mean, sd), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_normal_box_muller(rng, mean, sd) result(x)
+   recursive real(c_double) function sprng_next_normal_inversion(rng, mean, sd) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: mean, sd
-      x = c_next_normal_box_muller(rng%c_handle(), mean, sd)
+      x = c_next_normal_inversion(sprng_drawing(rng), mean, sd)
    end function
 
-   subroutine sprng_fill_normal_polar(rng, out, mean, sd, stat, errmsg)
+   recursive subroutine sprng_fill_normal_box_muller(rng, out, mean, sd, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: mean, sd
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_normal_polar(rng%c_handle(), out, size(out, kind=c_size_t), mean, &
-         sd), stat, errmsg)
+      call sprng_report(c_fill_normal_box_muller(sprng_drawing(rng), out, &
+         size(out, kind=c_size_t), mean, sd), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_normal_polar(rng, mean, sd) result(x)
+   recursive real(c_double) function sprng_next_normal_box_muller(rng, mean, sd) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: mean, sd
-      x = c_next_normal_polar(rng%c_handle(), mean, sd)
+      x = c_next_normal_box_muller(sprng_drawing(rng), mean, sd)
    end function
 
-   subroutine sprng_fill_gamma(rng, out, shape, scale, stat, errmsg)
+   recursive subroutine sprng_fill_normal_polar(rng, out, mean, sd, stat, errmsg)
+      type(sprng_stream), intent(inout) :: rng
+      real(c_double), intent(inout) :: out(:)
+      real(c_double), intent(in) :: mean, sd
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_normal_polar(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         mean, sd), stat, errmsg)
+   end subroutine
+
+   recursive real(c_double) function sprng_next_normal_polar(rng, mean, sd) result(x)
+      type(sprng_stream), intent(inout) :: rng
+      real(c_double), intent(in) :: mean, sd
+      x = c_next_normal_polar(sprng_drawing(rng), mean, sd)
+   end function
+
+   recursive subroutine sprng_fill_gamma(rng, out, shape, scale, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: shape, scale
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_gamma(rng%c_handle(), out, size(out, kind=c_size_t), shape, &
-         scale), stat, errmsg)
+      call sprng_report(c_fill_gamma(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         shape, scale), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_gamma(rng, shape, scale) result(x)
+   recursive real(c_double) function sprng_next_gamma(rng, shape, scale) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: shape, scale
-      x = c_next_gamma(rng%c_handle(), shape, scale)
+      x = c_next_gamma(sprng_drawing(rng), shape, scale)
    end function
 
-   subroutine sprng_fill_poisson(rng, out, mean, stat, errmsg)
+   recursive subroutine sprng_fill_poisson(rng, out, mean, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout) :: out(:)
       real(c_double), intent(in) :: mean
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_poisson(rng%c_handle(), out, size(out, kind=c_size_t), mean), &
-         stat, errmsg)
+      call sprng_report(c_fill_poisson(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         mean), stat, errmsg)
    end subroutine
 
-   integer(c_int64_t) function sprng_next_poisson(rng, mean) result(x)
+   recursive integer(c_int64_t) function sprng_next_poisson(rng, mean) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: mean
-      x = c_next_poisson(rng%c_handle(), mean)
+      x = c_next_poisson(sprng_drawing(rng), mean)
    end function
 
-   subroutine sprng_fill_maxwell(rng, out, temperature, stat, errmsg)
+   recursive subroutine sprng_fill_maxwell(rng, out, temperature, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: temperature
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_maxwell(rng%c_handle(), out, size(out, kind=c_size_t), &
+      call sprng_report(c_fill_maxwell(sprng_drawing(rng), out, size(out, kind=c_size_t), &
          temperature), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_maxwell(rng, temperature) result(x)
+   recursive real(c_double) function sprng_next_maxwell(rng, temperature) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: temperature
-      x = c_next_maxwell(rng%c_handle(), temperature)
+      x = c_next_maxwell(sprng_drawing(rng), temperature)
    end function
 
-   subroutine sprng_fill_watt(rng, out, a, b, stat, errmsg)
+   recursive subroutine sprng_fill_watt(rng, out, a, b, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       real(c_double), intent(in) :: a, b
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_watt(rng%c_handle(), out, size(out, kind=c_size_t), a, b), stat, &
-         errmsg)
+      call sprng_report(c_fill_watt(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         a, b), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_watt(rng, a, b) result(x)
+   recursive real(c_double) function sprng_next_watt(rng, a, b) result(x)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(in) :: a, b
-      x = c_next_watt(rng%c_handle(), a, b)
+      x = c_next_watt(sprng_drawing(rng), a, b)
    end function
 
-   subroutine sprng_fill_discrete(rng, out, table, stat, errmsg)
+   recursive subroutine sprng_fill_discrete(rng, out, table, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout) :: out(:)
       type(sprng_table), intent(in) :: table
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_discrete(rng%c_handle(), out, size(out, kind=c_size_t), &
-         table%handle), stat, errmsg)
+      call sprng_report(c_fill_discrete(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         sprng_name_handle(table%name)), stat, errmsg)
    end subroutine
 
-   integer(c_int64_t) function sprng_next_discrete(rng, table) result(x)
+   recursive integer(c_int64_t) function sprng_next_discrete(rng, table) result(x)
       type(sprng_stream), intent(inout) :: rng
       type(sprng_table), intent(in) :: table
-      x = c_next_discrete(rng%c_handle(), table%handle)
+      x = c_next_discrete(sprng_drawing(rng), sprng_name_handle(table%name))
    end function
 
-   subroutine sprng_fill_tabulated(rng, out, table, stat, errmsg)
+   recursive subroutine sprng_fill_tabulated(rng, out, table, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       type(sprng_table), intent(in) :: table
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_tabulated(rng%c_handle(), out, size(out, kind=c_size_t), &
-         table%handle), stat, errmsg)
+      call sprng_report(c_fill_tabulated(sprng_drawing(rng), out, size(out, kind=c_size_t), &
+         sprng_name_handle(table%name)), stat, errmsg)
    end subroutine
 
-   real(c_double) function sprng_next_tabulated(rng, table) result(x)
+   recursive real(c_double) function sprng_next_tabulated(rng, table) result(x)
       type(sprng_stream), intent(inout) :: rng
       type(sprng_table), intent(in) :: table
-      x = c_next_tabulated(rng%c_handle(), table%handle)
+      x = c_next_tabulated(sprng_drawing(rng), sprng_name_handle(table%name))
    end function
 
    ! Each column of `out` is a direction.
-   subroutine sprng_fill_isotropic(rng, out, stat, errmsg)
+   recursive subroutine sprng_fill_isotropic(rng, out, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:, :)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. fits(size(out, 1) == 3, 'a direction has 3 elements', stat, errmsg)) return
-      call sprng_report(c_fill_isotropic(rng%c_handle(), out, size(out, 2, c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_isotropic(sprng_drawing(rng), out, size(out, 2, c_size_t)), &
+         stat, errmsg)
    end subroutine
 
-   subroutine sprng_fill_inverse(rng, out, quantile, stat, errmsg)
+   recursive subroutine sprng_fill_inverse(rng, out, quantile, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       procedure(sprng_function) :: quantile
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      type(held_function), target :: callback
-      callback%call => quantile
-      call sprng_report(c_fill_inverse(rng%c_handle(), out, size(out, kind=c_size_t), &
+      integer(c_int8_t), target :: callback(held_length)
+      call hold(quantile, callback)
+      call sprng_report(c_fill_inverse(sprng_drawing(rng), out, size(out, kind=c_size_t), &
          c_funloc(call_back), c_loc(callback)), stat, errmsg)
    end subroutine
 
-   subroutine sprng_fill_rejection(rng, out, density, low, high, bound, acceptance, stat, errmsg)
+   recursive subroutine sprng_fill_rejection(rng, out, density, low, high, bound, acceptance, &
+      stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
       procedure(sprng_function) :: density
@@ -542,13 +553,13 @@ contains
       real(c_double), intent(inout) :: acceptance
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      type(held_function), target :: callback
-      callback%call => density
-      call sprng_report(c_fill_rejection(rng%c_handle(), out, size(out, kind=c_size_t), &
+      integer(c_int8_t), target :: callback(held_length)
+      call hold(density, callback)
+      call sprng_report(c_fill_rejection(sprng_drawing(rng), out, size(out, kind=c_size_t), &
          c_funloc(call_back), c_loc(callback), low, high, bound, acceptance), stat, errmsg)
    end subroutine
 
-   subroutine shuffle_i32(rng, items, stat, errmsg)
+   recursive subroutine shuffle_i32(rng, items, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int32_t), intent(inout), contiguous, target :: items(:)
       integer, intent(out), optional :: stat
@@ -556,11 +567,11 @@ contains
       type(c_ptr) :: start
       start = c_null_ptr
       if (size(items) > 0) start = c_loc(items)
-      call sprng_report(c_shuffle(rng%c_handle(), start, size(items, kind=c_size_t), &
+      call sprng_report(c_shuffle(sprng_drawing(rng), start, size(items, kind=c_size_t), &
          c_sizeof(items(1))), stat, errmsg)
    end subroutine
 
-   subroutine shuffle_i64(rng, items, stat, errmsg)
+   recursive subroutine shuffle_i64(rng, items, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout), contiguous, target :: items(:)
       integer, intent(out), optional :: stat
@@ -568,11 +579,11 @@ contains
       type(c_ptr) :: start
       start = c_null_ptr
       if (size(items) > 0) start = c_loc(items)
-      call sprng_report(c_shuffle(rng%c_handle(), start, size(items, kind=c_size_t), &
+      call sprng_report(c_shuffle(sprng_drawing(rng), start, size(items, kind=c_size_t), &
          c_sizeof(items(1))), stat, errmsg)
    end subroutine
 
-   subroutine shuffle_f64(rng, items, stat, errmsg)
+   recursive subroutine shuffle_f64(rng, items, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout), contiguous, target :: items(:)
       integer, intent(out), optional :: stat
@@ -580,11 +591,11 @@ contains
       type(c_ptr) :: start
       start = c_null_ptr
       if (size(items) > 0) start = c_loc(items)
-      call sprng_report(c_shuffle(rng%c_handle(), start, size(items, kind=c_size_t), &
+      call sprng_report(c_shuffle(sprng_drawing(rng), start, size(items, kind=c_size_t), &
          c_sizeof(items(1))), stat, errmsg)
    end subroutine
 
-   subroutine discrete(self, weights, stat, errmsg)
+   recursive subroutine discrete(self, weights, stat, errmsg)
       class(sprng_table), intent(inout) :: self
       real(c_double), intent(in) :: weights(:)
       integer, intent(out), optional :: stat
@@ -595,7 +606,7 @@ contains
       call self%replace(status, new, stat, errmsg)
    end subroutine
 
-   subroutine histogram(self, edges, densities, stat, errmsg)
+   recursive subroutine histogram(self, edges, densities, stat, errmsg)
       class(sprng_table), intent(inout) :: self
       real(c_double), intent(in) :: edges(:), densities(:)
       integer, intent(out), optional :: stat
@@ -609,7 +620,7 @@ contains
       call self%replace(status, new, stat, errmsg)
    end subroutine
 
-   subroutine piecewise_linear(self, points, densities, stat, errmsg)
+   recursive subroutine piecewise_linear(self, points, densities, stat, errmsg)
       class(sprng_table), intent(inout) :: self
       real(c_double), intent(in) :: points(:), densities(:)
       integer, intent(out), optional :: stat
@@ -623,25 +634,22 @@ contains
       call self%replace(status, new, stat, errmsg)
    end subroutine
 
-   subroutine replace(self, status, new, stat, errmsg)
+   recursive subroutine replace(self, status, new, stat, errmsg)
       class(sprng_table), intent(inout) :: self
       integer(c_int), intent(in) :: status
       type(c_ptr), intent(in) :: new
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       call sprng_report(status, stat, errmsg)
-      if (status /= sprng_ok) return
-      call self%free()
-      self%handle = new
+      if (status == sprng_ok) call c_name_hold_table(self%name, new)
    end subroutine
 
-   subroutine free(self)
+   recursive subroutine free(self)
       class(sprng_table), intent(inout) :: self
-      call c_table_free(self%handle)
-      self%handle = c_null_ptr
+      call c_name_free_table(self%name)
    end subroutine
 
-   logical function fits(condition, cause, stat, errmsg)
+   recursive logical function fits(condition, cause, stat, errmsg)
       logical, intent(in) :: condition
       character(*), intent(in) :: cause
       integer, intent(out), optional :: stat
@@ -650,11 +658,21 @@ contains
       if (.not. fits) call sprng_fail(sprng_error_argument, cause, stat, errmsg)
    end function
 
-   real(c_double) function call_back(x, context) bind(c, name="")
+   recursive subroutine hold(wanted, bytes)
+      procedure(sprng_function) :: wanted
+      integer(c_int8_t), intent(out) :: bytes(held_length)
+      type(held_function) :: callback
+      callback%call => wanted
+      bytes = transfer(callback, bytes)
+   end subroutine
+
+   recursive real(c_double) function call_back(x, context) bind(c, name="")
       real(c_double), value :: x
       type(c_ptr), value :: context
-      type(held_function), pointer :: callback
-      call c_f_pointer(context, callback)
+      integer(c_int8_t), pointer :: bytes(:)
+      type(held_function) :: callback
+      call c_f_pointer(context, bytes, [held_length])
+      callback = transfer(bytes(:held_length), callback)
       call_back = callback%call(x)
    end function
 

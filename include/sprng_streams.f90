@@ -3,15 +3,18 @@
 !
 ! A count may be an integer of any kind. A call that fails changes nothing, and sets `stat` and
 ! `errmsg`. Without `stat`, it prints the cause and returns.
+!
+! Procedures are recursive so that no option makes their variables static, and shared by threads.
 module sprng_streams
    use, intrinsic :: iso_c_binding, only: c_associated, c_char, c_double, c_f_pointer, c_float, &
-      c_int, c_int8_t, c_int32_t, c_int64_t, c_null_char, c_null_ptr, c_ptr, c_size_t
+      c_int, c_int8_t, c_int16_t, c_int32_t, c_int64_t, c_loc, c_null_char, c_null_ptr, c_ptr, &
+      c_size_t
    use, intrinsic :: iso_fortran_env, only: error_unit, int8, int16, int32, int64
    implicit none
    private
    public :: sprng_stream, sprng_description, sprng_save, sprng_load, sprng_file_was_absent
    ! For the module sprng_distributions.
-   public :: sprng_report, sprng_fail
+   public :: sprng_report, sprng_fail, sprng_drawing, sprng_name, sprng_name_handle
 
    integer, parameter, public :: sprng_ok = 0
    integer, parameter, public :: sprng_error_argument = 1
@@ -22,9 +25,32 @@ module sprng_streams
    integer, parameter :: sprng_name_capacity = 4104
    integer, parameter :: max_packed_length = 24000
 
-   ! Like a file's unit, it is closed by hand, and assignment gives the same stream a second name.
+   ! The widest kind of a count.
+   integer, parameter :: int128 = merge(selected_int_kind(38), int64, selected_int_kind(38) > 0)
+
+   ! Options such as -freal-4-real-8 widen even real(c_float). If it is then a double, the fills of
+   ! floats take another kind, so that `fill` can tell them apart.
+   logical, parameter :: has_floats = kind(0.0_c_float) == c_float
+   integer, parameter :: floats = merge(selected_real_kind(precision(0.0_c_double) + 1), &
+      kind(0.0_c_float), kind(0.0_c_float) == c_double)
+
+   ! What sprng_names.h describes. The library decides when a handle is freed.
+   type, bind(c) :: sprng_name
+      private
+      type(c_ptr) :: handle = c_null_ptr, record = c_null_ptr
+      integer(c_int64_t) :: key = 0
+      type(c_ptr) :: home = c_null_ptr
+      integer(c_int64_t) :: generator_hash = 0, seed = 0, number = 0, nstreams = 0
+   end type
+   integer(c_int), parameter :: sprng_name_read = 0, sprng_name_move = 1
+   integer(c_int), parameter :: sprng_name_draw = 2, sprng_name_lend = 3
+
+   ! Assignment gives the same stream a second name, and `close` frees it under all its names.
+   ! Opening over a stream frees it only if this variable opened it and has drawn from it, and no
+   ! copy has used it. There is no defined assignment, which gfortran 12 gets wrong in arrays and
+   ! components.
    type :: sprng_stream
-      type(c_ptr), private :: handle = c_null_ptr
+      type(sprng_name), private :: name = sprng_name()
    contains
       procedure :: open, open_mpi, close, adopt, c_handle, spawn, clone, describe, pack, unpack
       procedure :: next_f64, next_f32, next_i32, next_raw, fill_parallel
@@ -57,6 +83,22 @@ module sprng_streams
       character(kind=c_char) :: generator(sprng_name_capacity)
       integer(c_int64_t) :: seed, number, position, position_high
       integer(c_int64_t) :: words_per_double, stride, stride_high, step
+   end type
+
+   ! The draws that the library has made ahead, as sprng_inline.h reads them.
+   type, bind(c) :: c_block
+      integer(c_int32_t) :: end_of_doubles, end_of_floats, end_of_integers, end_of_raw
+      integer(c_int32_t) :: words_per_double, reserved(11)
+      real(c_double) :: doubles(0:255)
+      real(c_float) :: floats(0:256*32/storage_size(0.0_c_float) - 1)
+      integer(c_int32_t) :: integers(0:255)
+   end type
+
+   type, bind(c) :: c_head
+      integer(c_int) :: generator
+      integer(c_int16_t) :: seal, reserved
+      type(c_ptr) :: block
+      integer(c_int32_t) :: next
    end type
 
    interface
@@ -202,6 +244,37 @@ module sprng_streams
          type(c_ptr), intent(inout) :: data
          integer(c_size_t), intent(inout) :: data_length
       end function
+      subroutine c_name_hold(name, stream) bind(c, name='sprng_name_hold')
+         import
+         type(sprng_name), intent(inout) :: name
+         type(c_ptr), value :: stream
+      end subroutine
+      subroutine c_name_hold_opened(name, stream, generator, seed, number, nstreams) &
+         bind(c, name='sprng_name_hold_opened')
+         import
+         type(sprng_name), intent(inout) :: name
+         type(c_ptr), value :: stream
+         character(kind=c_char), intent(in) :: generator(*)
+         integer(c_int64_t), value :: seed, number, nstreams
+      end subroutine
+      subroutine c_name_adopt(name, stream) bind(c, name='sprng_name_adopt')
+         import
+         type(sprng_name), intent(inout) :: name
+         type(c_ptr), value :: stream
+      end subroutine
+      type(c_ptr) function c_name_use(name, purpose) bind(c, name='sprng_name_use')
+         import
+         type(sprng_name), intent(in) :: name
+         integer(c_int), value :: purpose
+      end function
+      subroutine c_name_refresh(name) bind(c, name='sprng_name_refresh')
+         import
+         type(sprng_name), intent(inout) :: name
+      end subroutine
+      subroutine c_name_close(name) bind(c, name='sprng_name_close')
+         import
+         type(sprng_name), intent(inout) :: name
+      end subroutine
       type(c_ptr) function c_last_error() bind(c, name='sprng_last_error')
          import
       end function
@@ -214,7 +287,7 @@ module sprng_streams
 contains
 
    ! Stream 0 of 1 by default. A negative seed stands for its bits.
-   subroutine open(self, generator, seed, number, nstreams, stat, errmsg)
+   recursive subroutine open(self, generator, seed, number, nstreams, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       character(*), intent(in) :: generator
       class(*), intent(in) :: seed
@@ -222,115 +295,200 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       integer(c_int64_t) :: place(2)
+      logical :: is_valid
+      character(:), allocatable :: text
       type(c_ptr) :: new
       place = [0, 1]
+      is_valid = is_seed(seed)
+      if (present(number)) is_valid = is_valid .and. is_count(number)
+      if (present(nstreams)) is_valid = is_valid .and. is_count(nstreams)
+      if (.not. are_counts([is_valid], 'seed, number, nstreams', stat, errmsg)) return
       if (present(number)) place(1) = whole(number)
       if (present(nstreams)) place(2) = whole(nstreams)
-      if (.not. are_counts([place, merge(0_c_int64_t, -1_c_int64_t, is_integer(seed))], &
-                           'seed, number, nstreams', stat, errmsg)) return
-      if (succeeded(c_open(trim(generator)//c_null_char, whole(seed), place(1), place(2), new), &
-                    stat, errmsg)) call self%adopt(new)
+      allocate (text, source=trim(generator)//c_null_char)
+      if (succeeded(c_open(text, whole(seed), place(1), place(2), new), stat, errmsg)) &
+         call c_name_hold_opened(self%name, new, text, whole(seed), place(1), place(2))
    end subroutine
 
-   subroutine open_mpi(self, generator, seed, stat, errmsg)
+   recursive subroutine open_mpi(self, generator, seed, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       character(*), intent(in) :: generator
       class(*), intent(in) :: seed
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       type(c_ptr) :: new
-      if (.not. are_counts([merge(0_c_int64_t, -1_c_int64_t, is_integer(seed))], 'seed', stat, &
-                           errmsg)) return
+      if (.not. are_counts([is_seed(seed)], 'seed', stat, errmsg)) return
       if (succeeded(c_open_mpi(trim(generator)//c_null_char, whole(seed), new), stat, errmsg)) &
-         call self%adopt(new)
+         call c_name_hold(self%name, new)
    end subroutine
 
    impure elemental subroutine close(self)
       class(sprng_stream), intent(inout) :: self
-      call self%adopt(c_null_ptr)
+      call c_name_close(self%name)
    end subroutine
 
-   ! Closes the stream, and takes over a handle from C or from the SPRNG interface.
-   subroutine adopt(self, handle)
+   ! Opens a handle from C or from the SPRNG interface. One from `c_handle` gets a second name.
+   recursive subroutine adopt(self, handle)
       class(sprng_stream), intent(inout) :: self
       type(c_ptr), value :: handle
-      if (.not. c_associated(self%handle, handle)) call c_close(self%handle)
-      self%handle = handle
+      call c_name_adopt(self%name, handle)
    end subroutine
 
-   type(c_ptr) function c_handle(self)
+   recursive type(c_ptr) function c_handle(self)
       class(sprng_stream), intent(in) :: self
-      c_handle = self%handle
+      c_handle = c_name_use(self%name, sprng_name_lend)
    end function
 
-   real(c_double) function next_f64(self)
+   ! Whether the handle is live, and the library already knows that this variable draws from it.
+   recursive logical function is_settled(name)
+      type(sprng_name), intent(in), target :: name
+      integer(c_int64_t), parameter :: drawn = 2, shared = 3
+      integer(c_int64_t), pointer :: state
+      is_settled = c_associated(name%record)
+      if (.not. is_settled) return
+      call c_f_pointer(name%record, state)
+      if (state - name%key == drawn) then
+         is_settled = c_associated(name%home, c_loc(name))
+      else
+         is_settled = state - name%key == shared
+      end if
+   end function
+
+   recursive logical function has_block(name)
+      type(sprng_name), intent(in) :: name
+      type(c_head), pointer :: head
+      has_block = is_settled(name)
+      if (.not. has_block) return
+      call c_f_pointer(name%handle, head)
+      has_block = head%seal == int(z'5EA1', c_int16_t) .and. c_associated(head%block)
+   end function
+
+   ! The handle for a draw. Like the next three, it is null unless the name is open.
+   recursive type(c_ptr) function sprng_name_handle(name)
+      type(sprng_name), intent(in) :: name
+      sprng_name_handle = name%handle
+      if (.not. is_settled(name)) sprng_name_handle = c_name_use(name, sprng_name_draw)
+   end function
+
+   recursive type(c_ptr) function sprng_drawing(stream)
+      type(sprng_stream), intent(inout) :: stream
+      sprng_drawing = stream%name%handle
+      if (is_settled(stream%name)) return
+      call c_name_refresh(stream%name)
+      sprng_drawing = c_name_use(stream%name, sprng_name_draw)
+   end function
+
+   recursive type(c_ptr) function moving(stream)
+      type(sprng_stream), intent(in) :: stream
+      moving = c_name_use(stream%name, sprng_name_move)
+   end function
+
+   recursive type(c_ptr) function reading(stream)
+      type(sprng_stream), intent(in) :: stream
+      reading = c_name_use(stream%name, sprng_name_read)
+   end function
+
+   recursive real(c_double) function next_f64(self)
       class(sprng_stream), intent(inout) :: self
-      next_f64 = c_next_f64(self%handle)
+      type(c_head), pointer :: head
+      type(c_block), pointer :: block
+      if (has_block(self%name)) then
+         call c_f_pointer(self%name%handle, head)
+         call c_f_pointer(head%block, block)
+         if (head%next < block%end_of_doubles) then
+            next_f64 = block%doubles(head%next)
+            head%next = head%next + block%words_per_double
+            return
+         end if
+      end if
+      next_f64 = c_next_f64(sprng_drawing(self))
    end function
 
-   real(c_float) function next_f32(self)
+   recursive real(c_float) function next_f32(self)
       class(sprng_stream), intent(inout) :: self
-      next_f32 = c_next_f32(self%handle)
+      type(c_head), pointer :: head
+      type(c_block), pointer :: block
+      if (has_block(self%name)) then
+         call c_f_pointer(self%name%handle, head)
+         call c_f_pointer(head%block, block)
+         if (has_floats .and. head%next < block%end_of_floats) then
+            next_f32 = block%floats(head%next)
+            head%next = head%next + block%words_per_double
+            return
+         end if
+      end if
+      next_f32 = one_float(sprng_drawing(self))
    end function
 
-   integer(c_int32_t) function next_i32(self)
+   recursive integer(c_int32_t) function next_i32(self)
       class(sprng_stream), intent(inout) :: self
-      next_i32 = c_next_i32(self%handle)
+      type(c_head), pointer :: head
+      type(c_block), pointer :: block
+      if (has_block(self%name)) then
+         call c_f_pointer(self%name%handle, head)
+         call c_f_pointer(head%block, block)
+         if (head%next < block%end_of_integers) then
+            next_i32 = block%integers(head%next)
+            head%next = head%next + block%words_per_double
+            return
+         end if
+      end if
+      next_i32 = c_next_i32(sprng_drawing(self))
    end function
 
-   integer(c_int64_t) function next_raw(self)
+   recursive integer(c_int64_t) function next_raw(self)
       class(sprng_stream), intent(inout) :: self
-      next_raw = c_next_raw(self%handle)
+      next_raw = c_next_raw(sprng_drawing(self))
    end function
 
-   subroutine fill_parallel(self, a, threads, stat, errmsg)
+   recursive subroutine fill_parallel(self, a, threads, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:)
       class(*), intent(in) :: threads
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (.not. are_counts([whole(threads)], 'threads', stat, errmsg)) return
-      call sprng_report(c_fill_f64_parallel(self%handle, a, size(a, kind=c_size_t), whole(threads)), &
-                  stat, errmsg)
+      if (.not. are_counts([is_count(threads)], 'threads', stat, errmsg)) return
+      call sprng_report(c_fill_f64_parallel(sprng_drawing(self), a, size(a, kind=c_size_t), &
+         whole(threads)), stat, errmsg)
    end subroutine
 
-   subroutine skip(self, doubles, stat, errmsg)
+   recursive subroutine skip(self, doubles, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       class(*), intent(in) :: doubles
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (.not. are_counts([whole(doubles)], 'doubles', stat, errmsg)) return
-      call sprng_report(c_skip(self%handle, whole(doubles)), stat, errmsg)
+      if (.not. are_counts([is_count(doubles)], 'doubles', stat, errmsg)) return
+      call sprng_report(c_skip(moving(self), whole(doubles)), stat, errmsg)
    end subroutine
 
-   subroutine skip_raw(self, words, stat, errmsg)
+   recursive subroutine skip_raw(self, words, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       class(*), intent(in) :: words
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (.not. are_counts([whole(words)], 'words', stat, errmsg)) return
-      call sprng_report(c_skip_raw(self%handle, whole(words)), stat, errmsg)
+      if (.not. are_counts([is_count(words)], 'words', stat, errmsg)) return
+      call sprng_report(c_skip_raw(moving(self), whole(words)), stat, errmsg)
    end subroutine
 
-   subroutine leapfrog(self, offset, step, stat, errmsg)
+   recursive subroutine leapfrog(self, offset, step, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       class(*), intent(in) :: offset, step
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (.not. are_counts([whole(offset), whole(step)], 'offset, step', stat, errmsg)) return
-      call sprng_report(c_leapfrog(self%handle, whole(offset), whole(step)), stat, errmsg)
+      if (.not. are_counts([is_count(offset), is_count(step)], 'offset, step', stat, errmsg)) return
+      call sprng_report(c_leapfrog(moving(self), whole(offset), whole(step)), stat, errmsg)
    end subroutine
 
-   subroutine seek_history(self, history, stat, errmsg)
+   recursive subroutine seek_history(self, history, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       class(*), intent(in) :: history
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (.not. are_counts([whole(history)], 'history', stat, errmsg)) return
-      call sprng_report(c_seek_history(self%handle, whole(history)), stat, errmsg)
+      if (.not. are_counts([is_count(history)], 'history', stat, errmsg)) return
+      call sprng_report(c_seek_history(moving(self), whole(history)), stat, errmsg)
    end subroutine
 
-   subroutine split_block(self, block, blocks, total, length, stat, errmsg)
+   recursive subroutine split_block(self, block, blocks, total, length, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       class(*), intent(in) :: block, blocks, total
       integer(c_int64_t), intent(inout) :: length
@@ -338,16 +496,17 @@ contains
       character(*), intent(inout), optional :: errmsg
       integer(c_int64_t) :: n(3)
       n = [whole(block), whole(blocks), whole(total)]
-      if (.not. are_counts(n, 'block, blocks, total', stat, errmsg)) return
-      call sprng_report(c_split_block(self%handle, n(1), n(2), n(3), length), stat, errmsg)
+      if (.not. are_counts([is_count(block), is_count(blocks), is_count(total)], &
+                           'block, blocks, total', stat, errmsg)) return
+      call sprng_report(c_split_block(moving(self), n(1), n(2), n(3), length), stat, errmsg)
    end subroutine
 
-   integer(c_int64_t) function overruns(self)
+   recursive integer(c_int64_t) function overruns(self)
       class(sprng_stream), intent(in) :: self
-      overruns = c_overruns(self%handle)
+      overruns = c_overruns(reading(self))
    end function
 
-   subroutine spawn(self, children, stat, errmsg)
+   recursive subroutine spawn(self, children, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       type(sprng_stream), intent(inout) :: children(:)
       integer, intent(out), optional :: stat
@@ -356,55 +515,59 @@ contains
       integer :: i
       allocate (new(size(children)), stat=i)
       if (.not. has_memory(i, stat, errmsg)) return
-      if (.not. succeeded(c_spawn(self%handle, size(new, kind=c_size_t), new), stat, errmsg)) return
+      if (.not. succeeded(c_spawn(sprng_drawing(self), size(new, kind=c_size_t), new), &
+                          stat, errmsg)) return
       do i = 1, size(new)
-         call children(i)%adopt(new(i))
+         call c_name_hold(children(i)%name, new(i))
       end do
    end subroutine
 
-   subroutine clone(self, copy, stat, errmsg)
+   recursive subroutine clone(self, copy, stat, errmsg)
       class(sprng_stream), intent(in) :: self
       type(sprng_stream), intent(inout) :: copy
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       type(c_ptr) :: new
-      if (succeeded(c_clone(self%handle, new), stat, errmsg)) call copy%adopt(new)
+      if (succeeded(c_clone(reading(self), new), stat, errmsg)) call c_name_hold(copy%name, new)
    end subroutine
 
-   subroutine describe(self, description, stat, errmsg)
+   recursive subroutine describe(self, description, stat, errmsg)
       class(sprng_stream), intent(in) :: self
       type(sprng_description), intent(inout) :: description
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       type(c_description) :: c
-      if (.not. succeeded(c_describe(self%handle, c), stat, errmsg)) return
+      if (.not. succeeded(c_describe(reading(self), c), stat, errmsg)) return
       description = sprng_description(c%seed, c%number, c%position, c%position_high, &
                                       c%words_per_double, c%stride, c%stride_high, c%step)
       call from_c(c%generator, description%generator)
    end subroutine
 
-   subroutine pack(self, bytes, stat, errmsg)
+   recursive subroutine pack(self, bytes, stat, errmsg)
       class(sprng_stream), intent(in) :: self
       integer(c_int8_t), allocatable, intent(inout) :: bytes(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      integer(c_int8_t) :: room(max_packed_length)
+      integer(c_int8_t), allocatable :: room(:)
       integer(c_size_t) :: n
-      if (succeeded(c_pack(self%handle, room, size(room, kind=c_size_t), n), stat, errmsg)) &
+      integer :: status
+      allocate (room(max_packed_length), stat=status)
+      if (.not. has_memory(status, stat, errmsg)) return
+      if (succeeded(c_pack(reading(self), room, size(room, kind=c_size_t), n), stat, errmsg)) &
          call copy_bytes(room(:n), bytes, stat, errmsg)
    end subroutine
 
-   subroutine unpack(self, bytes, stat, errmsg)
+   recursive subroutine unpack(self, bytes, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int8_t), intent(in) :: bytes(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       type(c_ptr) :: new
       if (succeeded(c_unpack(bytes, size(bytes, kind=c_size_t), new), stat, errmsg)) &
-         call self%adopt(new)
+         call c_name_hold(self%name, new)
    end subroutine
 
-   subroutine sprng_save(path, streams, data, stat, errmsg)
+   recursive subroutine sprng_save(path, streams, data, stat, errmsg)
       character(*), intent(in) :: path
       type(sprng_stream), intent(in) :: streams(:)
       integer(c_int8_t), intent(in), optional :: data(:)
@@ -417,7 +580,7 @@ contains
       allocate (handles(n), stat=status)
       if (.not. has_memory(status, stat, errmsg)) return
       do i = 1, n
-         handles(i) = streams(i)%handle
+         handles(i) = reading(streams(i))
       end do
       if (present(data)) then
          status = c_save(trim(path)//c_null_char, handles, n, data, size(data, kind=c_size_t))
@@ -427,8 +590,8 @@ contains
       call sprng_report(int(status, c_int), stat, errmsg)
    end subroutine
 
-   ! Closes what `streams` held. Its new size is the number of streams in the file.
-   subroutine sprng_load(path, streams, data, stat, errmsg)
+   ! Opens over what `streams` held. Its new size is the number of streams in the file.
+   recursive subroutine sprng_load(path, streams, data, stat, errmsg)
       character(*), intent(in) :: path
       type(sprng_stream), allocatable, intent(inout) :: streams(:)
       integer(c_int8_t), allocatable, intent(inout), optional :: data(:)
@@ -447,13 +610,17 @@ contains
       call c_f_pointer(block, bytes, [length])
       allocate (loaded(n), copy(length), stat=status)
       do i = 1, n
-         if (status == 0) loaded(i)%handle = handles(i)
+         if (status == 0) call c_name_hold(loaded(i)%name, handles(i))
          if (status /= 0) call c_close(handles(i))
       end do
       if (has_memory(status, stat, errmsg)) then
          copy(:) = bytes
          if (present(data)) call move_alloc(copy, data)
-         if (allocated(streams)) call close(streams)
+         if (allocated(streams)) then
+            do i = lbound(streams, 1, c_size_t), ubound(streams, 1, c_size_t)
+               call c_name_hold(streams(i)%name, c_null_ptr)
+            end do
+         end if
          call move_alloc(loaded, streams)
       end if
       call c_free(array)
@@ -461,11 +628,11 @@ contains
    end subroutine
 
    ! Whether this thread's last sprng_load failed because there is no such file.
-   logical function sprng_file_was_absent()
+   recursive logical function sprng_file_was_absent()
       sprng_file_was_absent = c_file_was_absent() /= 0
    end function
 
-   subroutine copy_bytes(source, bytes, stat, errmsg)
+   recursive subroutine copy_bytes(source, bytes, stat, errmsg)
       integer(c_int8_t), intent(in) :: source(:)
       integer(c_int8_t), allocatable, intent(inout) :: bytes(:)
       integer, intent(out), optional :: stat
@@ -476,7 +643,7 @@ contains
       if (has_memory(status, stat, errmsg)) call move_alloc(copy, bytes)
    end subroutine
 
-   subroutine from_c(characters, text)
+   recursive subroutine from_c(characters, text)
       character(kind=c_char), intent(in) :: characters(*)
       character(:), allocatable, intent(out) :: text
       integer :: n
@@ -488,38 +655,53 @@ contains
       text(:) = transfer(characters(:n), text)
    end subroutine
 
-   pure logical function is_integer(value)
+   ! An integer of any kind. Anything else gives one that is neither a seed nor a count.
+   recursive pure integer(int128) function widest(value)
       class(*), intent(in) :: value
+      widest = -huge(widest)
       select type (value)
-      type is (integer(int32)); is_integer = .true.
-      type is (integer(int64)); is_integer = .true.
-      class default; is_integer = whole(value) /= -1
+      type is (integer(int8)); widest = value
+      type is (integer(int16)); widest = value
+      type is (integer(int32)); widest = value
+      type is (integer(int64)); widest = value
+      class default
+         ! Apart, because the last two kinds may be one.
+         select type (value)
+         type is (integer(int128)); widest = value
+         end select
       end select
    end function
 
-   ! An integer of any kind, or -1 for anything else.
-   pure integer(c_int64_t) function whole(value)
+   ! From 0 to 2**64 - 1.
+   recursive pure logical function is_count(value)
       class(*), intent(in) :: value
-      whole = -1
-      select type (value)
-      type is (integer(int8)); whole = value
-      type is (integer(int16)); whole = value
-      type is (integer(int32)); whole = value
-      type is (integer(int64)); whole = value
-      end select
+      is_count = widest(value) >= 0 .and. shiftr(widest(value), 64) == 0
    end function
 
-   logical function are_counts(values, names, stat, errmsg)
-      integer(c_int64_t), intent(in) :: values(:)
+   recursive pure logical function is_seed(value)
+      class(*), intent(in) :: value
+      is_seed = is_count(value) .or. &
+         (shifta(widest(value), 63) == -1 .and. widest(value) /= -huge(0_int128))
+   end function
+
+   ! The low 64 bits of an integer.
+   recursive pure integer(c_int64_t) function whole(value)
+      class(*), intent(in) :: value
+      whole = int(ibits(widest(value), 0, 63), c_int64_t)
+      if (btest(widest(value), 63)) whole = ibset(whole, 63)
+   end function
+
+   recursive logical function are_counts(verdicts, names, stat, errmsg)
+      logical, intent(in) :: verdicts(:)
       character(*), intent(in) :: names
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      are_counts = all(values >= 0)
-      if (.not. are_counts) &
-         call sprng_fail(sprng_error_argument, 'negative or not an integer: '//names, stat, errmsg)
+      are_counts = all(verdicts)
+      if (.not. are_counts) call sprng_fail(sprng_error_argument, &
+         'negative or not an integer of up to 64 bits: '//names, stat, errmsg)
    end function
 
-   logical function has_memory(status, stat, errmsg)
+   recursive logical function has_memory(status, stat, errmsg)
       integer, intent(in) :: status
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
@@ -528,7 +710,7 @@ contains
       if (.not. has_memory) call sprng_fail(sprng_error_memory, 'out of memory', stat, errmsg)
    end function
 
-   logical function succeeded(status, stat, errmsg)
+   recursive logical function succeeded(status, stat, errmsg)
       integer(c_int), intent(in) :: status
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
@@ -536,7 +718,7 @@ contains
       succeeded = status == sprng_ok
    end function
 
-   subroutine sprng_report(status, stat, errmsg)
+   recursive subroutine sprng_report(status, stat, errmsg)
       integer(c_int), intent(in) :: status
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
@@ -549,7 +731,7 @@ contains
       call sprng_fail(int(status), cause, stat, errmsg)
    end subroutine
 
-   subroutine sprng_fail(status, cause, stat, errmsg)
+   recursive subroutine sprng_fail(status, cause, stat, errmsg)
       integer, intent(in) :: status
       character(*), intent(in) :: cause
       integer, intent(out), optional :: stat
@@ -559,266 +741,308 @@ contains
       if (.not. present(stat)) write (error_unit, '(2a)') 'ERROR: ', cause
    end subroutine
 
+   ! The float whose 4 bytes start a real that the compiler has made wider. It is never subnormal.
+   recursive pure real(c_float) function float_in(widened)
+      real(c_float), intent(in) :: widened
+      integer(c_int32_t) :: bits
+      bits = transfer(widened, bits)
+      float_in = 0
+      if (bits == 0) return
+      float_in = scale(real(ibset(ibits(bits, 0, 23), 23), c_float), ibits(bits, 23, 8) - 150)
+      if (bits < 0) float_in = -float_in
+   end function
+
+   recursive real(c_float) function one_float(stream)
+      type(c_ptr), value :: stream
+      real(c_float) :: one(1)
+      if (has_floats) then
+         one_float = c_next_f32(stream)
+      else
+         one = 0
+         one_float = -1
+         if (c_fill_f32(stream, one, 1_c_size_t) == sprng_ok) one_float = float_in(one(1))
+      end if
+   end function
+
+   recursive integer(c_int) function fill_floats(stream, out, n)
+      type(c_ptr), value :: stream
+      integer(c_size_t), value :: n
+      real(floats), intent(inout), target :: out(n)
+      real(c_float), pointer, contiguous :: same(:)
+      real(c_float) :: none(1)
+      integer(c_size_t) :: i
+      if (has_floats .and. n > 0) then
+         call c_f_pointer(c_loc(out), same, [n])
+         fill_floats = c_fill_f32(stream, same, n)
+      else
+         fill_floats = c_fill_f32(stream, none, 0_c_size_t)
+         if (fill_floats /= sprng_ok) return
+         do i = 1, n
+            out(i) = real(one_float(stream), floats)
+         end do
+      end if
+   end function
+
    ! Fortran 2008 needs a procedure for each kind and rank. They fill in array element order.
 
-   subroutine fill_f64_0(self, a, stat, errmsg)
+   recursive subroutine fill_f64_0(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       real(c_double) :: one(1)
-      if (succeeded(c_fill_f64(self%handle, one, 1_c_size_t), stat, errmsg)) a = one(1)
+      if (succeeded(c_fill_f64(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
    end subroutine
 
-   subroutine fill_f64_1(self, a, stat, errmsg)
+   recursive subroutine fill_f64_1(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_2(self, a, stat, errmsg)
+   recursive subroutine fill_f64_2(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_3(self, a, stat, errmsg)
+   recursive subroutine fill_f64_3(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_4(self, a, stat, errmsg)
+   recursive subroutine fill_f64_4(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_5(self, a, stat, errmsg)
+   recursive subroutine fill_f64_5(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_6(self, a, stat, errmsg)
+   recursive subroutine fill_f64_6(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f64_7(self, a, stat, errmsg)
+   recursive subroutine fill_f64_7(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       real(c_double), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f64(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_f64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_0(self, a, stat, errmsg)
+   recursive subroutine fill_f32_0(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a
+      real(floats), intent(inout) :: a
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      real(c_float) :: one(1)
-      if (succeeded(c_fill_f32(self%handle, one, 1_c_size_t), stat, errmsg)) a = one(1)
+      real(floats) :: one(1)
+      if (succeeded(fill_floats(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
    end subroutine
 
-   subroutine fill_f32_1(self, a, stat, errmsg)
+   recursive subroutine fill_f32_1(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:)
+      real(floats), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_2(self, a, stat, errmsg)
+   recursive subroutine fill_f32_2(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:)
+      real(floats), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_3(self, a, stat, errmsg)
+   recursive subroutine fill_f32_3(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:,:)
+      real(floats), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_4(self, a, stat, errmsg)
+   recursive subroutine fill_f32_4(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:,:,:)
+      real(floats), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_5(self, a, stat, errmsg)
+   recursive subroutine fill_f32_5(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:,:,:,:)
+      real(floats), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_6(self, a, stat, errmsg)
+   recursive subroutine fill_f32_6(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:,:,:,:,:)
+      real(floats), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_f32_7(self, a, stat, errmsg)
+   recursive subroutine fill_f32_7(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
-      real(c_float), intent(inout) :: a(:,:,:,:,:,:,:)
+      real(floats), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_f32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(fill_floats(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_0(self, a, stat, errmsg)
+   recursive subroutine fill_i32_0(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       integer(c_int32_t) :: one(1)
-      if (succeeded(c_fill_i32(self%handle, one, 1_c_size_t), stat, errmsg)) a = one(1)
+      if (succeeded(c_fill_i32(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
    end subroutine
 
-   subroutine fill_i32_1(self, a, stat, errmsg)
+   recursive subroutine fill_i32_1(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_2(self, a, stat, errmsg)
+   recursive subroutine fill_i32_2(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_3(self, a, stat, errmsg)
+   recursive subroutine fill_i32_3(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_4(self, a, stat, errmsg)
+   recursive subroutine fill_i32_4(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_5(self, a, stat, errmsg)
+   recursive subroutine fill_i32_5(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_6(self, a, stat, errmsg)
+   recursive subroutine fill_i32_6(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_i32_7(self, a, stat, errmsg)
+   recursive subroutine fill_i32_7(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_i32(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_i32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_0(self, a, stat, errmsg)
+   recursive subroutine fill_raw_0(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       integer(c_int64_t) :: one(1)
-      if (succeeded(c_fill_raw(self%handle, one, 1_c_size_t), stat, errmsg)) a = one(1)
+      if (succeeded(c_fill_raw(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
    end subroutine
 
-   subroutine fill_raw_1(self, a, stat, errmsg)
+   recursive subroutine fill_raw_1(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_2(self, a, stat, errmsg)
+   recursive subroutine fill_raw_2(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_3(self, a, stat, errmsg)
+   recursive subroutine fill_raw_3(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_4(self, a, stat, errmsg)
+   recursive subroutine fill_raw_4(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_5(self, a, stat, errmsg)
+   recursive subroutine fill_raw_5(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_6(self, a, stat, errmsg)
+   recursive subroutine fill_raw_6(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
-   subroutine fill_raw_7(self, a, stat, errmsg)
+   recursive subroutine fill_raw_7(self, a, stat, errmsg)
       class(sprng_stream), intent(inout) :: self
       integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:,:)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      call sprng_report(c_fill_raw(self%handle, a, size(a, kind=c_size_t)), stat, errmsg)
+      call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
 end module sprng_streams

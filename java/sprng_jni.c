@@ -1,7 +1,9 @@
 /* The native methods of SprngRandom. `javac -h` makes the header, so the two cannot drift apart. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "sprng_SprngRandom.h"
+#include "sprng_constants.h"
 #include "sprng_inline.h"
 
 #define METHOD(result, name, ...)                                                                  \
@@ -12,33 +14,42 @@
 #define HEAD ((struct sprng_private_head *)handle)
 #define FIELD(name) sprng_SprngRandom_##name
 
-static void throw_new(JNIEnv *env, const char *exception, const char *cause) {
-    jclass found = (*env)->FindClass(env, exception);
-    if (found) (*env)->ThrowNew(env, found, cause);
+/* A cause is plain UTF-8, or any bytes, and ThrowNew takes only the JVM's own variant. So Java
+ * decodes it. */
+static void throw_failure(JNIEnv *env, jclass type, sprng_status status, const char *cause) {
+    jmethodID fail = (*env)->GetStaticMethodID(env, type, "fail", "(I[B)V");
+    jsize length = strlen(cause);
+    jbyteArray bytes = fail ? (*env)->NewByteArray(env, length) : NULL;
+    if (!bytes) return;
+    (*env)->SetByteArrayRegion(env, bytes, 0, length, (const jbyte *)cause);
+    (*env)->CallStaticVoidMethod(env, type, fail, (jint)status, bytes);
 }
 
-static int succeeded(JNIEnv *env, sprng_status status) {
-    if (status == SPRNG_OK) return 1;
-    const char *exception = status == SPRNG_ERROR_MEMORY ? "java/lang/OutOfMemoryError"
-                            : status > SPRNG_ERROR_MEMORY ? "java/lang/IllegalStateException"
-                                                          : "java/lang/IllegalArgumentException";
-    throw_new(env, exception, sprng_last_error());
-    return 0;
+static int succeeded(JNIEnv *env, jclass type, sprng_status status) {
+    if (status != SPRNG_OK) throw_failure(env, type, status, sprng_last_error());
+    return status == SPRNG_OK;
 }
 
-/* Runs a call with `elements` pointing into a Java array. */
-#define WITH_ELEMENTS(array, release_mode, call)                                                   \
-    do {                                                                                           \
-        void *elements = (*env)->GetPrimitiveArrayCritical(env, array, NULL);                      \
-        if (!elements) break;                                                                      \
-        sprng_status status = call;                                                                \
-        (*env)->ReleasePrimitiveArrayCritical(env, array, elements, release_mode);                 \
-        succeeded(env, status);                                                                    \
-    } while (0)
+/* Most calls may allocate, wait or take long, which a critical region forbids: it would hold up the
+ * collector, and with it every thread. So they work on copies, which are on the heap to spare a
+ * small stack. */
+static void *allocate(JNIEnv *env, jclass type, size_t size) {
+    void *memory = malloc(size ? size : 1);
+    if (!memory) throw_failure(env, type, SPRNG_ERROR_MEMORY, "out of memory");
+    return memory;
+}
+
+static void *copy_of(JNIEnv *env, jclass type, jbyteArray bytes, jsize length) {
+    jbyte *copy = allocate(env, type, length);
+    if (copy) (*env)->GetByteArrayRegion(env, bytes, 0, length, copy);
+    return copy;
+}
 
 METHOD(jlong, open, jbyteArray generator, jlong seed, jlong number, jlong nstreams) {
     sprng_stream *stream = NULL;
-    WITH_ELEMENTS(generator, JNI_ABORT, sprng_open(elements, seed, number, nstreams, &stream));
+    char *name = copy_of(env, type, generator, (*env)->GetArrayLength(env, generator));
+    if (name) succeeded(env, type, sprng_open(name, seed, number, nstreams, &stream));
+    free(name);
     return (jlong)stream;
 }
 
@@ -47,7 +58,7 @@ METHOD(void, free, jlong handle) { sprng_close(STREAM); }
 METHOD(jint, bitsInDouble, jlong handle) {
     /* The six come first, and the other type numbers run on from 100. */
     sprng_generator_info info = {.bits = 0};
-    succeeded(env, sprng_generator(HEAD->type < 100 ? HEAD->type : HEAD->type - 94, &info));
+    succeeded(env, type, sprng_generator(HEAD->type < 100 ? HEAD->type : HEAD->type - 94, &info));
     return info.bits;
 }
 
@@ -89,30 +100,67 @@ static sprng_status fill(sprng_stream *stream, jint format, void *out, size_t le
     }
 }
 
-METHOD(void, fillArray, jlong handle, jint format, jobject out, jint length) {
-    WITH_ELEMENTS(out, 0, fill(STREAM, format, elements, length));
+/* Whether a number takes only nanoseconds of arithmetic. A leapfrog jumps for each, RANLUX discards
+ * as many as it is told to, and `entropy` waits for the system. */
+METHOD(jboolean, isQuick, jlong handle) {
+    sprng_description about;
+    return sprng_describe(STREAM, &about) == SPRNG_OK && about.step == 1 &&
+           HEAD->type != SPRNG_ENTROPY && !strstr(about.generator, "ranlux");
+}
+
+/* The one critical region, for a quick stream and an array of bounded length. */
+METHOD(void, fillInPlace, jlong handle, jint format, jobject out, jint length) {
+    void *elements = (*env)->GetPrimitiveArrayCritical(env, out, NULL);
+    sprng_status status = elements ? fill(STREAM, format, elements, length) : SPRNG_OK;
+    if (elements) (*env)->ReleasePrimitiveArrayCritical(env, out, elements, 0);
+    else if (!(*env)->ExceptionCheck(env)) throw_failure(env, type, SPRNG_ERROR_MEMORY, "out of memory");
+    succeeded(env, type, status);
+}
+
+METHOD(void, fillByCopying, jlong handle, jint format, jobject out, jint length) {
+    enum { PIECE = 1024 };
+    _Alignas(64) uint64_t room[PIECE];
+    void *piece = room;
+    for (jint start = 0, n; start < length; start += n) {
+        n = length - start < PIECE ? length - start : PIECE;
+        if (!succeeded(env, type, fill(STREAM, format, piece, n))) return;
+        switch (format) {
+        case FIELD(DOUBLES): (*env)->SetDoubleArrayRegion(env, out, start, n, piece); break;
+        case FIELD(FLOATS): (*env)->SetFloatArrayRegion(env, out, start, n, piece); break;
+        case FIELD(INTEGERS): (*env)->SetIntArrayRegion(env, out, start, n, piece); break;
+        default: (*env)->SetLongArrayRegion(env, out, start, n, piece);
+        }
+    }
 }
 
 METHOD(void, move, jlong handle, jboolean to_history, jlong count) {
-    if (count < 0) throw_new(env, "java/lang/IllegalArgumentException", "the count is negative");
-    else succeeded(env, (to_history ? sprng_seek_history : sprng_skip)(STREAM, count));
+    if (count < 0) throw_failure(env, type, SPRNG_ERROR_ARGUMENT, "the count is negative");
+    else succeeded(env, type, (to_history ? sprng_seek_history : sprng_skip)(STREAM, count));
 }
 
 METHOD(void, spawnInto, jlong handle, jlongArray children, jint count) {
-    WITH_ELEMENTS(children, 0, sprng_spawn(STREAM, count, elements));
+    _Static_assert(sizeof(jlong) == sizeof(sprng_stream *), "a handle is a long");
+    void *handles = allocate(env, type, count * sizeof(jlong));
+    if (handles && succeeded(env, type, sprng_spawn(STREAM, count, handles)))
+        (*env)->SetLongArrayRegion(env, children, 0, count, handles);
+    free(handles);
 }
 
 METHOD(jbyteArray, packed, jlong handle) {
-    uint8_t bytes[24000];
+    void *bytes = allocate(env, type, MAX_PACKED_LENGTH);
     size_t length;
-    if (!succeeded(env, sprng_pack(STREAM, bytes, sizeof bytes, &length))) return NULL;
-    jbyteArray array = (*env)->NewByteArray(env, length);
-    if (array) (*env)->SetByteArrayRegion(env, array, 0, length, (jbyte *)bytes);
+    jbyteArray array = NULL;
+    if (bytes && succeeded(env, type, sprng_pack(STREAM, bytes, MAX_PACKED_LENGTH, &length)))
+        array = (*env)->NewByteArray(env, length);
+    if (array) (*env)->SetByteArrayRegion(env, array, 0, length, bytes);
+    free(bytes);
     return array;
 }
 
 METHOD(jlong, unpacked, jbyteArray bytes, jint length) {
     sprng_stream *stream = NULL;
-    WITH_ELEMENTS(bytes, JNI_ABORT, sprng_unpack(elements, length, &stream));
+    uint8_t *copy = copy_of(env, type, bytes, length);
+    if (copy) succeeded(env, type, sprng_unpack(copy, length, &stream));
+    free(copy);
     return (jlong)stream;
 }

@@ -13,6 +13,7 @@ import java.util.random.RandomGenerator;
 public final class SprngRandom implements RandomGenerator, AutoCloseable {
     private static final int DOUBLES = 0, FLOATS = 1, INTEGERS = 2, RAW = 3;
     private static final int NEXT = 3, STEP = 4;
+    private static final int OUT_OF_MEMORY = 3;
     private static final Cleaner CLEANER = Cleaner.create();
 
     static {
@@ -22,6 +23,7 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
     private long handle;
     private final Cleaner.Cleanable cleanable;
     private final boolean hasWideDoubles;
+    private Boolean isQuick;
 
     // A copy of the block that the library has made ahead, as sprng_inline.h reads it: where each
     // format's draws end, the next word or -1 if the copy is stale, and the words in a draw.
@@ -61,6 +63,14 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
     private static byte[] cText(String text) {
         if (text.indexOf('\0') >= 0) throw new IllegalArgumentException("the name holds a NUL");
         return (text + '\0').getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Called by the native methods, with a status of {@code sprng_stream.h}. */
+    private static void fail(int status, byte[] cause) {
+        String message = new String(cause, StandardCharsets.UTF_8);
+        if (status == OUT_OF_MEMORY) throw new OutOfMemoryError(message);
+        if (status > OUT_OF_MEMORY) throw new IllegalStateException(message);
+        throw new IllegalArgumentException(message);
     }
 
     /** The number of {@code sprng_next_f64}. */
@@ -130,13 +140,22 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
         return live();
     }
 
+    /** A fill in place holds up the collector, so it must be brief. A short one may allocate. */
+    private void fillArray(int format, Object out, int length) {
+        long stream = settled();
+        boolean suits = length >= 64 && length <= 1 << 20;
+        if (suits && isQuick == null) isQuick = isQuick(stream);
+        if (suits && isQuick) fillInPlace(stream, format, out, length);
+        else fillByCopying(stream, format, out, length);
+    }
+
     /**
      * The same as {@link #nextDouble()} for each element.
      *
      * @param out the array to fill
      */
     public synchronized void fill(double[] out) {
-        fillArray(settled(), DOUBLES, out, out.length);
+        fillArray(DOUBLES, out, out.length);
     }
 
     /**
@@ -145,7 +164,7 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
      * @param out the array to fill
      */
     public synchronized void fill(float[] out) {
-        fillArray(settled(), FLOATS, out, out.length);
+        fillArray(FLOATS, out, out.length);
     }
 
     /**
@@ -154,7 +173,7 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
      * @param out the array to fill
      */
     public synchronized void fill(int[] out) {
-        fillArray(settled(), INTEGERS, out, out.length);
+        fillArray(INTEGERS, out, out.length);
     }
 
     /**
@@ -163,7 +182,7 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
      * @param out the array to fill
      */
     public synchronized void fillRaw(long[] out) {
-        fillArray(settled(), RAW, out, out.length);
+        fillArray(RAW, out, out.length);
     }
 
     /**
@@ -241,7 +260,11 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
     private static native double drawAndCopy(
             long handle, int format, int[] cursor, double[] doubles, float[] floats, int[] integers);
 
-    private static native void fillArray(long handle, int format, Object out, int length);
+    private static native boolean isQuick(long handle);
+
+    private static native void fillInPlace(long handle, int format, Object out, int length);
+
+    private static native void fillByCopying(long handle, int format, Object out, int length);
 
     private static native void move(long handle, boolean toHistory, long count);
 

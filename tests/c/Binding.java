@@ -49,6 +49,9 @@ public final class Binding {
     private static void failures() {
         SprngRandom rng = new SprngRandom("mcnp2", 1);
         refuses(IllegalArgumentException.class, "nearest is lcg64", () -> new SprngRandom("lgc64", 1));
+        // A character outside the first plane has different bytes in the JVM's own UTF-8.
+        for (String name : List.of("lcg\uD83C\uDFB2", "lcg\u00E9\u4E71"))
+            refuses(IllegalArgumentException.class, name, () -> new SprngRandom(name, 1));
         refuses(IllegalArgumentException.class, "truncated", () -> SprngRandom.unpack(new byte[0]));
         refuses(IllegalArgumentException.class, "period", () -> rng.spawn(1));
         refuses(IllegalArgumentException.class, "negative", () -> rng.skip(-1));
@@ -59,8 +62,35 @@ public final class Binding {
             refuses(IllegalStateException.class, "closed", use);
     }
 
+    /** A fill is made in place, or copied in pieces. */
+    private static void longFills(String name) {
+        try (SprngRandom rng = new SprngRandom(name, 1); SprngRandom twin = new SprngRandom(name, 1)) {
+            for (int length : new int[] {0, 63, 1023, 1024, 1025, 5000}) {
+                double[] doubles = new double[length];
+                float[] floats = new float[length];
+                int[] integers = new int[length];
+                long[] words = new long[length], word = new long[1];
+                rng.fill(doubles);
+                rng.fill(floats);
+                rng.fill(integers);
+                rng.fillRaw(words);
+                boolean agree = rng.spawn(0).length == 0;
+                for (double each : doubles) agree &= each == twin.nextDouble();
+                for (float each : floats) agree &= each == twin.nextFloat();
+                for (int each : integers) agree &= each == twin.nextInt31();
+                for (long each : words) {
+                    twin.fillRaw(word);
+                    agree &= each == word[0];
+                }
+                if (!agree) throw new AssertionError("a fill of " + length);
+            }
+        }
+    }
+
     public static void main(String[] arguments) {
         failures();
+        longFills("philox4x32");
+        longFills("ranlux24");
         for (String argument : arguments) {
             boolean isPacked = argument.length() > 50;
             try (SprngRandom rng = isPacked ? SprngRandom.unpack(HexFormat.of().parseHex(argument)) : new SprngRandom(argument, 43, 3, 8)) {

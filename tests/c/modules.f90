@@ -1,6 +1,7 @@
-! Both Fortran modules. Equal reals are compared by their difference, which draws no warning.
+! The modules of streams and of SPRNG's names.
 program modules
    use, intrinsic :: iso_fortran_env, only: int8, int32, int64, real32, real64
+   use checks
    use sprng_classic
    use sprng_streams
    implicit none
@@ -13,19 +14,6 @@ program modules
    call failures()
 
 contains
-
-   subroutine require(condition, what)
-      logical, intent(in) :: condition
-      character(*), intent(in) :: what
-      if (condition) return
-      print '(2a)', 'failed: ', what
-      error stop 1
-   end subroutine
-
-   elemental logical function same(a, b)
-      real(real64), intent(in) :: a, b
-      same = abs(a - b) <= 0
-   end function
 
    subroutine classic_names()
       integer(sprng_pointer) :: stream, copy, children(2)
@@ -129,6 +117,7 @@ contains
       call sprng_load('job', loaded, bytes)
       call require(size(loaded) == 2 .and. all(bytes == [1, 2]), 'sizes')
       call require(same(loaded(2)%next_f64(), sequence(6)), 'loaded')
+      call require(same(loaded(1)%next_f64(), sequence(1)), 'loaded first')
       call sprng_save('job', rng(:1))
       call sprng_load('job', loaded)
       call require(size(loaded) == 1, 'loaded again')

@@ -18,6 +18,8 @@ static void fills_agree(const char *name, size_t threads) {
     sprng_stream *one, *many;
     REQUIRE(!sprng_open(name, 42, 0, 1, &one) && !sprng_clone(one, &many));
     REQUIRE(!sprng_fill_f64(one, serial, COUNT));
+    /* No draw has these bytes, and the last fill's numbers must not pass for this one's. */
+    memset(parallel, 0xFF, sizeof parallel);
     REQUIRE(!sprng_fill_f64_parallel(many, parallel, COUNT, threads));
     REQUIRE(!memcmp(serial, parallel, sizeof serial) && sprng_next_f64(one) == sprng_next_f64(many));
     sprng_close(one);
