@@ -44,6 +44,9 @@ module sprng_streams
    end type
    integer(c_int), parameter :: sprng_name_read = 0, sprng_name_move = 1
    integer(c_int), parameter :: sprng_name_draw = 2, sprng_name_lend = 3
+   ! A record's first word, less the key, once only this variable has drawn, or any copy has.
+   integer(c_int64_t), parameter :: drawn = 2, shared = 3
+   integer(c_int16_t), parameter :: seal = int(z'5EA1', c_int16_t)
 
    ! Assignment gives the same stream a second name, and `close` frees it under all its names.
    ! Opening over a stream frees it only if this variable opened it and has drawn from it, and no
@@ -342,25 +345,15 @@ contains
    ! Whether the handle is live, and the library already knows that this variable draws from it.
    recursive logical function is_settled(name)
       type(sprng_name), intent(in), target :: name
-      integer(c_int64_t), parameter :: drawn = 2, shared = 3
       integer(c_int64_t), pointer :: state
       is_settled = c_associated(name%record)
       if (.not. is_settled) return
       call c_f_pointer(name%record, state)
       if (state - name%key == drawn) then
-         is_settled = c_associated(name%home, c_loc(name))
+         is_settled = c_associated(c_loc(name), name%home)
       else
          is_settled = state - name%key == shared
       end if
-   end function
-
-   recursive logical function has_block(name)
-      type(sprng_name), intent(in) :: name
-      type(c_head), pointer :: head
-      has_block = is_settled(name)
-      if (.not. has_block) return
-      call c_f_pointer(name%handle, head)
-      has_block = head%seal == int(z'5EA1', c_int16_t) .and. c_associated(head%block)
    end function
 
    ! The handle for a draw. Like the next three, it is null unless the name is open.
@@ -388,51 +381,71 @@ contains
       reading = c_name_use(stream%name, sprng_name_read)
    end function
 
+   ! These three spell out is_settled, and read the block themselves, so that a draw makes no call.
+
    recursive real(c_double) function next_f64(self)
-      class(sprng_stream), intent(inout) :: self
+      class(sprng_stream), intent(inout), target :: self
+      integer(c_int64_t), pointer :: state
       type(c_head), pointer :: head
       type(c_block), pointer :: block
-      if (has_block(self%name)) then
-         call c_f_pointer(self%name%handle, head)
-         call c_f_pointer(head%block, block)
-         if (head%next < block%end_of_doubles) then
-            next_f64 = block%doubles(head%next)
-            head%next = head%next + block%words_per_double
-            return
+      quick: if (c_associated(self%name%record)) then
+         call c_f_pointer(self%name%record, state)
+         if (state - self%name%key /= shared) then
+            if (state - self%name%key /= drawn) exit quick
+            if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
-      end if
+         call c_f_pointer(self%name%handle, head)
+         if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
+         call c_f_pointer(head%block, block)
+         if (head%next >= block%end_of_doubles) exit quick
+         next_f64 = block%doubles(head%next)
+         head%next = head%next + block%words_per_double
+         return
+      end if quick
       next_f64 = c_next_f64(sprng_drawing(self))
    end function
 
    recursive real(c_float) function next_f32(self)
-      class(sprng_stream), intent(inout) :: self
+      class(sprng_stream), intent(inout), target :: self
+      integer(c_int64_t), pointer :: state
       type(c_head), pointer :: head
       type(c_block), pointer :: block
-      if (has_block(self%name)) then
-         call c_f_pointer(self%name%handle, head)
-         call c_f_pointer(head%block, block)
-         if (has_floats .and. head%next < block%end_of_floats) then
-            next_f32 = block%floats(head%next)
-            head%next = head%next + block%words_per_double
-            return
+      quick: if (has_floats .and. c_associated(self%name%record)) then
+         call c_f_pointer(self%name%record, state)
+         if (state - self%name%key /= shared) then
+            if (state - self%name%key /= drawn) exit quick
+            if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
-      end if
+         call c_f_pointer(self%name%handle, head)
+         if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
+         call c_f_pointer(head%block, block)
+         if (head%next >= block%end_of_floats) exit quick
+         next_f32 = block%floats(head%next)
+         head%next = head%next + block%words_per_double
+         return
+      end if quick
       next_f32 = one_float(sprng_drawing(self))
    end function
 
    recursive integer(c_int32_t) function next_i32(self)
-      class(sprng_stream), intent(inout) :: self
+      class(sprng_stream), intent(inout), target :: self
+      integer(c_int64_t), pointer :: state
       type(c_head), pointer :: head
       type(c_block), pointer :: block
-      if (has_block(self%name)) then
-         call c_f_pointer(self%name%handle, head)
-         call c_f_pointer(head%block, block)
-         if (head%next < block%end_of_integers) then
-            next_i32 = block%integers(head%next)
-            head%next = head%next + block%words_per_double
-            return
+      quick: if (c_associated(self%name%record)) then
+         call c_f_pointer(self%name%record, state)
+         if (state - self%name%key /= shared) then
+            if (state - self%name%key /= drawn) exit quick
+            if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
-      end if
+         call c_f_pointer(self%name%handle, head)
+         if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
+         call c_f_pointer(head%block, block)
+         if (head%next >= block%end_of_integers) exit quick
+         next_i32 = block%integers(head%next)
+         head%next = head%next + block%words_per_double
+         return
+      end if quick
       next_i32 = c_next_i32(sprng_drawing(self))
    end function
 

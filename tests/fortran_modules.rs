@@ -24,6 +24,7 @@ fn fortran_type(c_type: &str) -> String {
         // A classic handle is an `int *`.
         ("sprng_stream" | "sprng_table" | "int", 1) => return "type(c_ptr), value".into(),
         ("void", 1) if !c_type.contains("const") => return "type(c_ptr), value".into(),
+        ("sprng_name", _) => "type(sprng_name)",
         ("sprng_function", _) => "type(c_funptr)",
         (_, 2..) => "type(c_ptr)",
         ("sprng_description", _) => "type(c_description)",
@@ -91,7 +92,7 @@ fn fortran_functions(module: &str) -> BTreeMap<String, Signature> {
 
 fn check_functions(module: &str, header: &str, not_for_fortran: &[&str]) {
     let (mut fortran, mut c) = (fortran_functions(module), c_functions(header));
-    fortran.remove("free");
+    fortran.retain(|name, _| name != "free" && !name.starts_with("sprng_name_"));
     for name in not_for_fortran {
         c.remove(*name).expect("a function of the header");
     }
@@ -106,7 +107,7 @@ fn check_constants(module: &str, header: &str, not_for_fortran: &[&str]) {
     let defines = code.lines().filter_map(|line| line.strip_prefix("#define ")?.split_once(' '));
     let defines: BTreeMap<_, _> =
         defines.filter(|(name, _)| !not_for_fortran.contains(name)).collect();
-    assert!(defines.len() > 5);
+    assert!(defines.len() > 3);
     let parameters = module.lines().filter(|line| line.contains("parameter"));
     let parameters: Vec<_> =
         parameters.flat_map(|line| line.split_once(":: ").unwrap().1.split(", ")).collect();
@@ -114,6 +115,27 @@ fn check_constants(module: &str, header: &str, not_for_fortran: &[&str]) {
         let expected = format!("{} = {}", name.to_lowercase(), defines.get(value).unwrap_or(value));
         assert!(parameters.contains(&expected.as_str()), "{expected}");
     }
+}
+
+fn check_structure(fortran_name: &str, header: &str, c_name: &str) {
+    let within = |text: &str, start: &str, end: &str| {
+        text.split_once(start).unwrap().1.split_once(end).unwrap().0.trim().to_owned()
+    };
+    let c = within(&without_comments(header), &format!("struct {c_name} {{"), "}");
+    let c = c.split_terminator(';').map(split_name).map(|(c_type, name)| {
+        let name = name.to_lowercase().replace('[', "(").replace(']', ")");
+        let kind = if c_type.contains('*') { "type(c_ptr)".into() } else { fortran_type(c_type) };
+        (kind.replace(", value", ""), name)
+    });
+    let start = format!("bind(c) :: {fortran_name}\n");
+    let fortran = within(&text("sprng_streams.f90"), &start, "end type");
+    let fortran = fortran.lines().filter_map(|line| line.trim().split_once(" :: "));
+    let fortran = fortran.flat_map(|(kind, names)| {
+        names
+            .split(", ")
+            .map(|name| (kind.to_owned(), name.split(" = ").next().unwrap().to_owned()))
+    });
+    assert_eq!(fortran.collect::<Vec<_>>(), c.collect::<Vec<_>>());
 }
 
 #[test]
@@ -133,21 +155,7 @@ fn sprng_streams_matches_its_header() {
     let of_the_catalogue: Vec<_> =
         of_the_catalogue.iter().map(String::as_str).chain(["SPRNG_TEXT_CAPACITY"]).collect();
     check_constants("sprng_streams.f90", "sprng_stream.h", &of_the_catalogue);
-
-    let within = |text: &str, start: &str, end: &str| {
-        text.split_once(start).unwrap().1.split_once(end).unwrap().0.trim().to_owned()
-    };
-    let c = within(&without_comments("sprng_stream.h"), "struct sprng_description {", "}");
-    let c = c.split_terminator(';').map(split_name).map(|(c_type, name)| {
-        let name = name.to_lowercase().replace('[', "(").replace(']', ")");
-        (fortran_type(c_type).replace(", value", ""), name)
-    });
-    let fortran = within(&text("sprng_streams.f90"), ":: c_description", "end type");
-    let fortran = fortran.lines().flat_map(|line| {
-        let (kind, names) = line.trim().split_once(" :: ").unwrap();
-        names.split(", ").map(|name| (kind.to_owned(), name.to_owned()))
-    });
-    assert_eq!(fortran.collect::<Vec<_>>(), c.collect::<Vec<_>>());
+    check_structure("c_description", "sprng_stream.h", "sprng_description");
 }
 
 #[test]
@@ -171,5 +179,15 @@ fn sprng_classic_matches_its_headers() {
 
 #[test]
 fn sprng_distributions_matches_its_header() {
-    check_functions("sprng_distributions.f90", "sprng_distributions.h", &[]);
+    check_functions("sprng_distributions.f90", "sprng_distributions.h", &["sprng_table_free"]);
+}
+
+#[test]
+fn the_modules_match_sprng_names_h() {
+    let mut fortran = fortran_functions("sprng_streams.f90");
+    fortran.extend(fortran_functions("sprng_distributions.f90"));
+    fortran.retain(|name, _| name.starts_with("sprng_name_"));
+    assert_eq!(fortran, c_functions("sprng_names.h"));
+    check_constants("sprng_streams.f90", "sprng_names.h", &[]);
+    check_structure("sprng_name", "sprng_names.h", "sprng_name");
 }

@@ -1,1 +1,98 @@
-//! The Fortran modules, under each compiler and its flags.
+//! The Fortran modules, with both compilers.
+
+use std::path::PathBuf;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+use crate::common::source;
+use crate::programs::under_valgrind;
+use crate::sandbox::{Library, Printed, Run, scratch};
+
+const GFORTRAN: &[&str] = &["gfortran", "-std=f2008", "-Wall", "-Wextra", "-Werror"];
+/// It has no switch for an older standard.
+const FLANG: &[&str] = &["flang-new-19", "-std=f2018", "-Werror"];
+
+/// The modules, compiled once for several programs of `tests/c`.
+struct Modules {
+    directory: TempDir,
+    command: Vec<&'static str>,
+}
+
+impl Modules {
+    const NAMES: [&str; 3] = ["sprng_streams", "sprng_distributions", "sprng_classic"];
+
+    fn new(compiler: &[&'static str], flags: &[&'static str]) -> Self {
+        let modules = Self { directory: scratch(), command: [compiler, flags].concat() };
+        let files = Self::NAMES.map(|name| Library::Ours.headers().join(format!("{name}.f90")));
+        modules.compiler().arg("-c").args(files).arg(source("tests/c/checks.f90")).succeed();
+        modules
+    }
+
+    fn compiler(&self) -> Command {
+        let mut compiler = Command::new(self.command[0]);
+        compiler.current_dir(&self.directory).args(&self.command[1..]);
+        compiler
+    }
+
+    fn build(&self, name: &str) -> PathBuf {
+        let mut compiler = self.compiler();
+        compiler.arg(source(&format!("tests/c/{name}.f90")));
+        compiler.args(Self::NAMES.map(|name| format!("{name}.o"))).arg("checks.o");
+        compiler.arg("-L").arg(Library::Ours.directory()).args(["-lsprng", "-o", name]).succeed();
+        self.directory.path().join(name)
+    }
+
+    fn run(&self, name: &str) -> Printed {
+        let mut program = Library::Ours.command(self.build(name));
+        program.current_dir(&self.directory).env("OMP_STACKSIZE", "32K").arg("measure").succeed()
+    }
+
+    fn run_also_under_valgrind(&self, name: &str) -> Printed {
+        let printed = self.run(name);
+        under_valgrind(&self.directory.path().join(name), "scalar");
+        printed
+    }
+}
+
+fn the_modules_work(compiler: &[&'static str], flags: &[&'static str]) {
+    let modules = Modules::new(compiler, flags);
+    modules.run_also_under_valgrind("ownership");
+    let stderr = modules.run_also_under_valgrind("modules").stderr;
+    let causes = ["pack_sprng: the array has 50", "spawn_sprng: the array has 2", "offset 5"];
+    assert_eq!(stderr.lines().count(), causes.len(), "{stderr}");
+    assert!(stderr.lines().zip(causes).all(|(line, cause)| line.contains(cause)));
+}
+
+#[test]
+fn the_modules_work_with_gfortran() {
+    the_modules_work(GFORTRAN, &["-O2", "-fcheck=bounds,pointer"]);
+}
+
+#[test]
+fn the_modules_work_with_flang() {
+    the_modules_work(FLANG, &["-O1"]);
+}
+
+#[test]
+fn the_modules_work_on_small_threads() {
+    Modules::new(GFORTRAN, &["-fopenmp"]).run("openmp");
+    // Here the modules know nothing of threads, and any variable that may be static is.
+    let mut modules = Modules::new(GFORTRAN, &["-fno-automatic", "-fcheck=recursion"]);
+    modules.command = [GFORTRAN, &["-fopenmp"]].concat();
+    modules.run("openmp");
+}
+
+#[test]
+fn no_kind_and_no_compiler_changes_a_number() {
+    let run = |compiler, flags| {
+        let modules = Modules::new(compiler, flags);
+        [modules.run("kinds").stdout, modules.run("distributions").stdout]
+    };
+    let expected = run(GFORTRAN, &[]);
+    assert_eq!(expected.each_ref().map(|printed| printed.lines().count()), [10, 54]);
+    let wide_defaults = ["-fdefault-integer-8", "-fdefault-real-8", "-fdefault-double-8"];
+    assert_eq!(run(GFORTRAN, &wide_defaults), expected);
+    assert_eq!(run(GFORTRAN, &["-freal-4-real-8"]), expected);
+    assert_eq!(run(FLANG, &wide_defaults), expected);
+}

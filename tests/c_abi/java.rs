@@ -1,6 +1,8 @@
 //! The jar gives the numbers that the core does.
 
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::sync::LazyLock;
 
 use sprng::Stream;
 use sprng::rand_core::Rng;
@@ -8,6 +10,12 @@ use sprng::rand_core::Rng;
 use crate::common::{old_checkpoints, source};
 use crate::manual;
 use crate::sandbox::{PREFIX, Run, make, scratch};
+
+pub static JAR: LazyLock<PathBuf> = LazyLock::new(|| {
+    LazyLock::force(&PREFIX);
+    make(&["jar".into()]);
+    Path::new(env!("CARGO_TARGET_TMPDIR")).join("../java/sprng.jar")
+});
 
 /// The draws of `Binding.java`.
 fn mixed_draws(name: &str) -> Vec<i64> {
@@ -33,11 +41,8 @@ fn mixed_draws(name: &str) -> Vec<i64> {
 
 #[test]
 fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
-    std::sync::LazyLock::force(&PREFIX);
-    make(&["jar".into()]);
     let directory = scratch();
-    let jar = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("../java/sprng.jar");
-    std::fs::copy(jar, directory.path().join("sprng.jar")).unwrap();
+    std::fs::copy(&*JAR, directory.path().join("sprng.jar")).unwrap();
     let manual = format!(
         "class Manual {{ static int seed = 42, rank = 1, ranks = 2; static void run() {{ {} }} }}",
         manual::blocks("java").concat()
@@ -60,4 +65,13 @@ fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
     let expected = (names.map(|name| format!("{:?}", mixed_draws(name))).into_iter())
         .chain(checkpoints.iter().map(|case| format!("{:?}", case.next_ints)));
     assert!(printed.stdout.lines().eq(expected) && printed.stderr.is_empty(), "{}", printed.stderr);
+}
+
+#[test]
+fn a_long_call_does_not_hold_up_the_collector() {
+    let mut java = Command::new("java");
+    java.args(["-XX:+UseSerialGC", "-cp"])
+        .arg(&*JAR)
+        .arg(source("tests/c/Collector.java"))
+        .succeed();
 }

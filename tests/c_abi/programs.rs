@@ -53,15 +53,6 @@ fn the_class_works_in_old_and_new_cpp() {
 }
 
 #[test]
-fn the_fortran_modules_work() {
-    let printed =
-        passes_plainly_and_under_valgrind("tests/c/modules.f90", &["-fcheck=bounds,pointer"], &[]);
-    let causes = ["pack_sprng: the array has 50", "spawn_sprng: the array has 2", "offset 5"];
-    assert_eq!(printed.stderr.lines().count(), causes.len(), "{}", printed.stderr);
-    assert!(printed.stderr.lines().zip(causes).all(|(line, cause)| line.contains(cause)));
-}
-
-#[test]
 fn the_distributions_give_the_same_in_cpp_and_fortran() {
     let [cpp, fortran] = ["tests/c/distributions.cpp", "tests/c/distributions.f90"]
         .map(|file| passes_plainly_and_under_valgrind(file, &[], &[]));
