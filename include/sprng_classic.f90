@@ -84,7 +84,7 @@ module sprng_classic
    integer(c_int), parameter, public :: lag607b = 9, lag1279b = 10
    integer(c_int), parameter, public :: max_packed_length = 24000
 
-   integer, parameter :: int128 = merge(selected_int_kind(38), int64, selected_int_kind(38) > 0)
+   integer, parameter :: int128 = selected_int_kind(merge(38, 18, selected_int_kind(38) > 0))
    ! Options such as -freal-4-real-8 widen even real(c_float).
    logical, parameter :: has_floats = kind(0.0_c_float) == c_float
 

@@ -3,7 +3,7 @@
 module sprng_distributions
    use, intrinsic :: iso_c_binding, only: c_double, c_f_pointer, c_funloc, c_funptr, c_int, &
       c_int8_t, c_int32_t, c_int64_t, c_loc, c_null_ptr, c_ptr, c_size_t, c_sizeof
-   use sprng_streams, only: sprng_drawing, sprng_error_argument, sprng_fail, sprng_name, &
+   use sprng_streams, only: sprng_drawing, sprng_error_argument, sprng_fail, sprng_private_name, &
       sprng_name_handle, sprng_ok, sprng_report, sprng_stream
    implicit none
    private
@@ -26,7 +26,7 @@ module sprng_distributions
 
    ! It is named and freed as a stream is.
    type :: sprng_table
-      type(sprng_name), private :: name = sprng_name()
+      type(sprng_private_name), private :: name = sprng_private_name()
    contains
       procedure :: discrete, histogram, piecewise_linear, free
       procedure, private :: replace
@@ -288,12 +288,12 @@ module sprng_distributions
       end function
       subroutine c_name_hold_table(name, table) bind(c, name='sprng_name_hold_table')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
          type(c_ptr), value :: table
       end subroutine
       subroutine c_name_free_table(name) bind(c, name='sprng_name_free_table')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
       end subroutine
    end interface
 

@@ -14,7 +14,7 @@ module sprng_streams
    private
    public :: sprng_stream, sprng_description, sprng_save, sprng_load, sprng_file_was_absent
    ! For the module sprng_distributions.
-   public :: sprng_report, sprng_fail, sprng_drawing, sprng_name, sprng_name_handle
+   public :: sprng_report, sprng_fail, sprng_drawing, sprng_private_name, sprng_name_handle
 
    integer, parameter, public :: sprng_ok = 0
    integer, parameter, public :: sprng_error_argument = 1
@@ -26,7 +26,7 @@ module sprng_streams
    integer, parameter :: max_packed_length = 24000
 
    ! The widest kind of a count.
-   integer, parameter :: int128 = merge(selected_int_kind(38), int64, selected_int_kind(38) > 0)
+   integer, parameter :: int128 = selected_int_kind(merge(38, 18, selected_int_kind(38) > 0))
 
    ! Options such as -freal-4-real-8 widen even real(c_float). If it is then a double, the fills of
    ! floats take another kind, so that `fill` can tell them apart.
@@ -35,7 +35,7 @@ module sprng_streams
       kind(0.0_c_float), kind(0.0_c_float) == c_double)
 
    ! What sprng_names.h describes. The library decides when a handle is freed.
-   type, bind(c) :: sprng_name
+   type, bind(c) :: sprng_private_name
       private
       type(c_ptr) :: handle = c_null_ptr, record = c_null_ptr
       integer(c_int64_t) :: key = 0
@@ -53,7 +53,7 @@ module sprng_streams
    ! copy has used it. There is no defined assignment, which gfortran 12 gets wrong in arrays and
    ! components.
    type :: sprng_stream
-      type(sprng_name), private :: name = sprng_name()
+      type(sprng_private_name), private :: name = sprng_private_name()
    contains
       procedure :: open, open_mpi, close, adopt, c_handle, spawn, clone, describe, pack, unpack
       procedure :: next_f64, next_f32, next_i32, next_raw, fill_parallel
@@ -249,34 +249,34 @@ module sprng_streams
       end function
       subroutine c_name_hold(name, stream) bind(c, name='sprng_name_hold')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
          type(c_ptr), value :: stream
       end subroutine
       subroutine c_name_hold_opened(name, stream, generator, seed, number, nstreams) &
          bind(c, name='sprng_name_hold_opened')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
          type(c_ptr), value :: stream
          character(kind=c_char), intent(in) :: generator(*)
          integer(c_int64_t), value :: seed, number, nstreams
       end subroutine
       subroutine c_name_adopt(name, stream) bind(c, name='sprng_name_adopt')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
          type(c_ptr), value :: stream
       end subroutine
       type(c_ptr) function c_name_use(name, purpose) bind(c, name='sprng_name_use')
          import
-         type(sprng_name), intent(in) :: name
+         type(sprng_private_name), intent(in) :: name
          integer(c_int), value :: purpose
       end function
       subroutine c_name_refresh(name) bind(c, name='sprng_name_refresh')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
       end subroutine
       subroutine c_name_close(name) bind(c, name='sprng_name_close')
          import
-         type(sprng_name), intent(inout) :: name
+         type(sprng_private_name), intent(inout) :: name
       end subroutine
       type(c_ptr) function c_last_error() bind(c, name='sprng_last_error')
          import
@@ -299,7 +299,6 @@ contains
       character(*), intent(inout), optional :: errmsg
       integer(c_int64_t) :: place(2)
       logical :: is_valid
-      character(:), allocatable :: text
       type(c_ptr) :: new
       place = [0, 1]
       is_valid = is_seed(seed)
@@ -308,9 +307,10 @@ contains
       if (.not. are_counts([is_valid], 'seed, number, nstreams', stat, errmsg)) return
       if (present(number)) place(1) = whole(number)
       if (present(nstreams)) place(2) = whole(nstreams)
-      allocate (text, source=trim(generator)//c_null_char)
-      if (succeeded(c_open(text, whole(seed), place(1), place(2), new), stat, errmsg)) &
-         call c_name_hold_opened(self%name, new, text, whole(seed), place(1), place(2))
+      if (.not. succeeded(c_open(trim(generator)//c_null_char, whole(seed), place(1), place(2), &
+                                 new), stat, errmsg)) return
+      call c_name_hold_opened(self%name, new, trim(generator)//c_null_char, whole(seed), place(1), &
+                              place(2))
    end subroutine
 
    recursive subroutine open_mpi(self, generator, seed, stat, errmsg)
@@ -344,7 +344,7 @@ contains
 
    ! Whether the handle is live, and the library already knows that this variable draws from it.
    recursive logical function is_settled(name)
-      type(sprng_name), intent(in), target :: name
+      type(sprng_private_name), intent(in), target :: name
       integer(c_int64_t), pointer :: state
       is_settled = c_associated(name%record)
       if (.not. is_settled) return
@@ -358,7 +358,7 @@ contains
 
    ! The handle for a draw. Like the next three, it is null unless the name is open.
    recursive type(c_ptr) function sprng_name_handle(name)
-      type(sprng_name), intent(in) :: name
+      type(sprng_private_name), intent(in) :: name
       sprng_name_handle = name%handle
       if (.not. is_settled(name)) sprng_name_handle = c_name_use(name, sprng_name_draw)
    end function
@@ -656,14 +656,19 @@ contains
       if (has_memory(status, stat, errmsg)) call move_alloc(copy, bytes)
    end subroutine
 
-   recursive subroutine from_c(characters, text)
+   recursive pure integer function length_of(characters) result(n)
       character(kind=c_char), intent(in) :: characters(*)
-      character(:), allocatable, intent(out) :: text
-      integer :: n
       n = 0
       do while (characters(n + 1) /= c_null_char)
          n = n + 1
       end do
+   end function
+
+   recursive subroutine from_c(characters, text)
+      character(kind=c_char), intent(in) :: characters(*)
+      character(:), allocatable, intent(out) :: text
+      integer :: n
+      n = length_of(characters)
       allocate (character(n) :: text)
       text(:) = transfer(characters(:n), text)
    end subroutine
@@ -736,12 +741,12 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       character(kind=c_char), pointer :: characters(:)
-      character(:), allocatable :: cause
+      integer :: n
       if (present(stat)) stat = sprng_ok
       if (status == sprng_ok) return
       call c_f_pointer(c_last_error(), characters, [huge(0_c_int)])
-      call from_c(characters, cause)
-      call sprng_fail(int(status), cause, stat, errmsg)
+      n = length_of(characters)
+      call sprng_fail(int(status), transfer(characters(:n), repeat(' ', n)), stat, errmsg)
    end subroutine
 
    recursive subroutine sprng_fail(status, cause, stat, errmsg)

@@ -24,7 +24,7 @@ fn fortran_type(c_type: &str) -> String {
         // A classic handle is an `int *`.
         ("sprng_stream" | "sprng_table" | "int", 1) => return "type(c_ptr), value".into(),
         ("void", 1) if !c_type.contains("const") => return "type(c_ptr), value".into(),
-        ("sprng_name", _) => "type(sprng_name)",
+        ("sprng_name", _) => "type(sprng_private_name)",
         ("sprng_function", _) => "type(c_funptr)",
         (_, 2..) => "type(c_ptr)",
         ("sprng_description", _) => "type(c_description)",
@@ -189,5 +189,5 @@ fn the_modules_match_sprng_names_h() {
     fortran.retain(|name, _| name.starts_with("sprng_name_"));
     assert_eq!(fortran, c_functions("sprng_names.h"));
     check_constants("sprng_streams.f90", "sprng_names.h", &[]);
-    check_structure("sprng_name", "sprng_names.h", "sprng_name");
+    check_structure("sprng_private_name", "sprng_names.h", "sprng_name");
 }

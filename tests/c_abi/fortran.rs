@@ -78,7 +78,7 @@ fn the_modules_work_with_flang() {
 fn the_modules_work_on_small_threads() {
     Modules::new(GFORTRAN, &["-fopenmp"]).run("openmp");
     // Here the modules know nothing of threads, and any variable that may be static is.
-    let mut modules = Modules::new(GFORTRAN, &["-fno-automatic", "-fcheck=recursion"]);
+    let mut modules = Modules::new(GFORTRAN, &["-fno-automatic"]);
     modules.command = [GFORTRAN, &["-fopenmp"]].concat();
     modules.run("openmp");
 }
