@@ -12,7 +12,7 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::records::{KEY_STEP, Phase, Ticket};
-use crate::{Result, memory};
+use crate::memory;
 
 type Place = (usize, u64);
 
@@ -96,15 +96,17 @@ impl Ledger {
     }
 }
 
-/// Ends the ticket and shelves it, if it is untouched and there is the memory.
-pub fn shelve(ticket: Ticket, hash: u64, generator: impl FnOnce() -> Result<String>) -> bool {
-    let Some(Ok(generator)) = ticket.is(Phase::Untouched).then(generator) else { return false };
+/// Ends the ticket and shelves it, if it is untouched and there is the memory. `generator` is called
+/// only after that, when no other thread can have the stream.
+pub fn shelve(ticket: Ticket, hash: u64, generator: impl FnOnce() -> String) -> bool {
+    if !ticket.is(Phase::Untouched) {
+        return false;
+    }
     // A copy that finds the ticket ended must then find it here, so the lock comes first.
     let mut ledger = ledger();
-    let is_shelved = memory::check_headroom().is_ok()
-        && **ledger.generators.entry(hash).or_insert_with(|| (*generator).into()) == *generator
-        && ticket.end_if(Phase::Untouched);
+    let is_shelved = memory::check_headroom().is_ok() && ticket.end_if(Phase::Untouched);
     if is_shelved {
+        ledger.generators.entry(hash).or_insert_with(|| generator().into());
         let run = ledger.run_before(ticket).filter(|(_, end)| **end == ticket.key);
         let start = run.map_or(ticket.place(), |(start, _)| start);
         ledger.runs.insert(start, ticket.key + KEY_STEP);

@@ -20,7 +20,7 @@ use super::distribution_tables::sprng_table_free;
 use super::failure::recorded;
 use super::handle;
 use super::stream::sprng_close;
-use crate::{Stream, memory};
+use crate::Stream;
 
 /// What a variable holds. It starts as zeros.
 #[repr(C)]
@@ -105,8 +105,8 @@ impl sprng_name {
     unsafe fn shelve(&self, ticket: Ticket) -> bool {
         ledger::shelve(ticket, self.generator_hash, || {
             // SAFETY: the contract. Only a stream is ever untouched.
-            let stream = unsafe { handle::shared(self.handle.cast()) }?;
-            memory::text(format_args!("{}", stream.name()))
+            let stream = unsafe { handle::shared(self.handle.cast()) };
+            stream.map(|stream| stream.name().to_string()).unwrap_or_default()
         })
     }
 
