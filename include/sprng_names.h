@@ -27,11 +27,6 @@
 #define SPRNG_NAME_LEND 3
 
 /*
- From one key of a record to the next.
- */
-#define KEY_STEP 4
-
-/*
  What a variable holds. It starts as zeros.
  */
 typedef struct sprng_name {

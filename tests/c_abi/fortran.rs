@@ -7,7 +7,7 @@ use tempfile::TempDir;
 
 use crate::common::source;
 use crate::programs::under_valgrind;
-use crate::sandbox::{Library, Printed, Run, scratch};
+use crate::sandbox::{Library, Printed, Run, build, scratch};
 
 const GFORTRAN: &[&str] = &["gfortran", "-std=f2008", "-Wall", "-Wextra", "-Werror"];
 /// It has no switch for an older standard.
@@ -95,4 +95,10 @@ fn no_kind_and_no_compiler_changes_a_number() {
     assert_eq!(run(GFORTRAN, &wide_defaults), expected);
     assert_eq!(run(GFORTRAN, &["-freal-4-real-8"]), expected);
     assert_eq!(run(FLANG, &wide_defaults), expected);
+}
+
+#[test]
+fn variables_open_after_a_fork() {
+    let directory = scratch();
+    Library::Ours.command(build(directory.path(), "tests/c/forked_names.c", &[])).succeed();
 }

@@ -20,7 +20,7 @@ pub enum Phase {
 }
 
 /// From one key of a record to the next.
-pub const KEY_STEP: u64 = 4;
+pub(super) const KEY_STEP: u64 = 4;
 
 /// Every draw reads the state, so it shares a cache line with nothing.
 #[repr(C, align(64))]
