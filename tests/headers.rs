@@ -109,3 +109,9 @@ fn sprng_particles_f90_is_current() {
         &format!("! `make regenerate` writes this file from {template}.\n{text}"),
     );
 }
+
+#[test]
+fn sprng_names_h_is_current() {
+    let summary = "For the Fortran modules, and not for programs.";
+    check("sprng_names.h", summary, &["stdint.h"], &["names/mod.rs"]);
+}

@@ -18,6 +18,7 @@ mod fortran;
 mod handle;
 mod linkage;
 mod mpi;
+mod names;
 mod operations;
 mod particles;
 mod registry;
