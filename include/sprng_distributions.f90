@@ -286,7 +286,7 @@ module sprng_distributions
          integer(c_size_t), value :: n
          type(c_ptr), intent(inout) :: out
       end function
-      subroutine c_name_hold_table(name, table) bind(c, name='sprng_name_hold_table')
+      subroutine c_name_hold(name, table) bind(c, name='sprng_name_hold')
          import
          type(sprng_private_name), intent(inout) :: name
          type(c_ptr), value :: table
@@ -641,7 +641,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       call sprng_report(status, stat, errmsg)
-      if (status == sprng_ok) call c_name_hold_table(self%name, new)
+      if (status == sprng_ok) call c_name_hold(self%name, new)
    end subroutine
 
    recursive subroutine free(self)

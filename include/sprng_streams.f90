@@ -42,16 +42,13 @@ module sprng_streams
       type(c_ptr) :: home = c_null_ptr
       integer(c_int64_t) :: generator_hash = 0, seed = 0, number = 0, nstreams = 0
    end type
-   integer(c_int), parameter :: sprng_name_read = 0, sprng_name_move = 1
-   integer(c_int), parameter :: sprng_name_draw = 2, sprng_name_lend = 3
-   ! A record's first word, less the key, once only this variable has drawn, or any copy has.
-   integer(c_int64_t), parameter :: drawn = 2, shared = 3
+   integer(c_int), parameter :: sprng_name_draw = 0, sprng_name_change = 1, sprng_name_lend = 2
+   ! A record's first word, less the key: while only this variable has drawn, and once that is past.
+   integer(c_int64_t), parameter :: replayable = 0, kept = 1
    integer(c_int16_t), parameter :: seal = int(z'5EA1', c_int16_t)
 
-   ! Assignment gives the same stream a second name, and `close` frees it under all its names.
-   ! Opening over a stream frees it only if this variable opened it and has drawn from it, and no
-   ! copy has used it. There is no defined assignment, which gfortran 12 gets wrong in arrays and
-   ! components.
+   ! Any copy is a second name for the same stream, and only `close` ends it, under all its names.
+   ! There is no defined assignment, which gfortran 12 gets wrong in arrays and components.
    type :: sprng_stream
       type(sprng_private_name), private :: name = sprng_private_name()
    contains
@@ -349,10 +346,10 @@ contains
       is_settled = c_associated(name%record)
       if (.not. is_settled) return
       call c_f_pointer(name%record, state)
-      if (state - name%key == drawn) then
+      if (state - name%key == replayable) then
          is_settled = c_associated(c_loc(name), name%home)
       else
-         is_settled = state - name%key == shared
+         is_settled = state - name%key == kept
       end if
    end function
 
@@ -371,14 +368,14 @@ contains
       sprng_drawing = c_name_use(stream%name, sprng_name_draw)
    end function
 
-   recursive type(c_ptr) function moving(stream)
+   recursive type(c_ptr) function changing(stream)
       type(sprng_stream), intent(in) :: stream
-      moving = c_name_use(stream%name, sprng_name_move)
+      changing = c_name_use(stream%name, sprng_name_change)
    end function
 
    recursive type(c_ptr) function reading(stream)
       type(sprng_stream), intent(in) :: stream
-      reading = c_name_use(stream%name, sprng_name_read)
+      reading = c_name_use(stream%name, sprng_name_draw)
    end function
 
    ! These three spell out is_settled, and read the block themselves, so that a draw makes no call.
@@ -390,8 +387,8 @@ contains
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= shared) then
-            if (state - self%name%key /= drawn) exit quick
+         if (state - self%name%key /= kept) then
+            if (state - self%name%key /= replayable) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
@@ -412,8 +409,8 @@ contains
       type(c_block), pointer :: block
       quick: if (has_floats .and. c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= shared) then
-            if (state - self%name%key /= drawn) exit quick
+         if (state - self%name%key /= kept) then
+            if (state - self%name%key /= replayable) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
@@ -434,8 +431,8 @@ contains
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= shared) then
-            if (state - self%name%key /= drawn) exit quick
+         if (state - self%name%key /= kept) then
+            if (state - self%name%key /= replayable) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
@@ -471,7 +468,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([is_count(doubles)], 'doubles', stat, errmsg)) return
-      call sprng_report(c_skip(moving(self), whole(doubles)), stat, errmsg)
+      call sprng_report(c_skip(sprng_drawing(self), whole(doubles)), stat, errmsg)
    end subroutine
 
    recursive subroutine skip_raw(self, words, stat, errmsg)
@@ -480,7 +477,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([is_count(words)], 'words', stat, errmsg)) return
-      call sprng_report(c_skip_raw(moving(self), whole(words)), stat, errmsg)
+      call sprng_report(c_skip_raw(sprng_drawing(self), whole(words)), stat, errmsg)
    end subroutine
 
    recursive subroutine leapfrog(self, offset, step, stat, errmsg)
@@ -489,7 +486,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([is_count(offset), is_count(step)], 'offset, step', stat, errmsg)) return
-      call sprng_report(c_leapfrog(moving(self), whole(offset), whole(step)), stat, errmsg)
+      call sprng_report(c_leapfrog(changing(self), whole(offset), whole(step)), stat, errmsg)
    end subroutine
 
    recursive subroutine seek_history(self, history, stat, errmsg)
@@ -498,7 +495,7 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       if (.not. are_counts([is_count(history)], 'history', stat, errmsg)) return
-      call sprng_report(c_seek_history(moving(self), whole(history)), stat, errmsg)
+      call sprng_report(c_seek_history(changing(self), whole(history)), stat, errmsg)
    end subroutine
 
    recursive subroutine split_block(self, block, blocks, total, length, stat, errmsg)
@@ -511,7 +508,8 @@ contains
       n = [whole(block), whole(blocks), whole(total)]
       if (.not. are_counts([is_count(block), is_count(blocks), is_count(total)], &
                            'block, blocks, total', stat, errmsg)) return
-      call sprng_report(c_split_block(moving(self), n(1), n(2), n(3), length), stat, errmsg)
+      call sprng_report(c_split_block(sprng_drawing(self), n(1), n(2), n(3), length), &
+         stat, errmsg)
    end subroutine
 
    recursive integer(c_int64_t) function overruns(self)
@@ -528,7 +526,7 @@ contains
       integer :: i
       allocate (new(size(children)), stat=i)
       if (.not. has_memory(i, stat, errmsg)) return
-      if (.not. succeeded(c_spawn(sprng_drawing(self), size(new, kind=c_size_t), new), &
+      if (.not. succeeded(c_spawn(changing(self), size(new, kind=c_size_t), new), &
                           stat, errmsg)) return
       do i = 1, size(new)
          call c_name_hold(children(i)%name, new(i))

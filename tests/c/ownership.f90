@@ -34,11 +34,14 @@ program ownership
    call the_children_in_a_bank()
    do maker = 1, size(makers)
       do copier = 1, size(copiers)
-         call copies_outlive_the_variable(trim(makers(maker)), trim(copiers(copier)))
+         call copies_outlive_the_variable(trim(makers(maker)), trim(copiers(copier)), draws=0)
+         call copies_outlive_the_variable(trim(makers(maker)), trim(copiers(copier)), draws=3)
       end do
-      call a_loop_leaks_nothing(trim(makers(maker)), draws=1)
    end do
    call a_loop_leaks_nothing('open', draws=0)
+   call a_loop_leaks_nothing('open', draws=1)
+   call a_loop_leaks_nothing('skip', draws=1)
+   call late_copies_go_on_where_the_stream_stood()
    call names_share_a_stream()
    call late_copies_share_a_stream()
    call a_stale_name_is_not_open()
@@ -124,8 +127,10 @@ contains
       call parent%close()
    end subroutine
 
-   subroutine copies_outlive_the_variable(how, copy)
+   subroutine copies_outlive_the_variable(how, copy, draws)
       character(*), intent(in) :: how, copy
+      integer, intent(in) :: draws
+      real(real64) :: x(draws)
       type(sprng_stream), allocatable :: s(:), bank(:), larger(:), one
       type(sprng_stream) :: square(1, 1)
       type(particle), allocatable :: particles(:)
@@ -134,6 +139,7 @@ contains
       allocate (s(1), particles(0), bank(merge(0, n, copy == 'grow' .or. copy == 'move')))
       do i = 1, n
          call make(how, i, s)
+         if (draws > 0) call s(1)%fill(x)
          select case (copy)
          case ('assign')
             bank(i) = s(1)
@@ -162,7 +168,8 @@ contains
       call s(1)%open('cmrg', 1)
       do draw = 1, 2
          do i = n, 1, -1
-            call require(same(bank(i)%next_f64(), expected(how, i, draw)), how//' and '//copy)
+            call require(same(bank(i)%next_f64(), expected(how, i, draws + draw)), &
+                         how//' and '//copy)
          end do
       end do
       call bank%close()
@@ -179,8 +186,7 @@ contains
       integer(c_size_t) :: early
       logical :: is_measured
       integer :: i, rounds
-      ! Each save waits for the disk, and each spawn makes the parent longer.
-      is_measured = command_argument_count() > 0 .and. how /= 'load' .and. how /= 'spawn'
+      is_measured = command_argument_count() > 0
       rounds = merge(20000, 10, is_measured)
       allocate (s(1))
       early = 0
@@ -231,6 +237,34 @@ contains
       call b%close()
    end subroutine
 
+   ! The variable draws on after it is copied: equally often, then not, then too far to replay.
+   subroutine late_copies_go_on_where_the_stream_stood()
+      type(sprng_stream) :: s
+      type(sprng_stream), allocatable :: bank(:)
+      integer :: drawn(700), i, j
+      drawn = [(merge(2, mod(i, 7), i < 300), i=1, size(drawn))]
+      drawn(650) = 10**9
+      allocate (bank(size(drawn)))
+      do i = 1, size(bank)
+         call s%open('lcg64', 7, i, 10**6)
+         bank(i) = s
+         call s%skip(drawn(i))
+      end do
+      call s%open('entropy', 1)
+      call require(live() == 2, 'only the far stream is kept')
+      do j = 1, size(bank)
+         i = 1 + mod(37*j, size(bank))
+         call require(same(bank(i)%next_f64(), expected('open', i, drawn(i) + 1)), 'a late copy')
+      end do
+      call bank%close()
+      bank(1) = s
+      call require(s%next_f64() >= 0, 'entropy')
+      call s%open('cmrg', 1)
+      call require(bank(1)%next_f64() >= 0, 'a late copy of entropy')
+      call bank%close()
+      call s%close()
+   end subroutine
+
    ! Copies of an untouched stream, which are first used after the variable has moved on.
    subroutine late_copies_share_a_stream()
       type(sprng_stream) :: s, a(3), b(3)
@@ -269,12 +303,13 @@ contains
       call require(stat == sprng_error_argument, 'closed under another name')
       call require(same(a%next_f64(), expected('open', 2, 1)), 'a second close spares others')
 
-      ! The one copy that cannot be saved. Single draws come from a block by now.
+      ! Single draws come from a block by now.
       b = a
       do stat = 1, size(x)
          x(stat) = a%next_f64()
       end do
       call require(same(x(300), expected('open', 2, 301)), 'from the block')
+      call a%close()
       call a%open('lcg64', 7, 3, 10**6)
       call require(b%next_f64() < 0, 'a stale double')
       call require(b%next_f32() < 0, 'a stale float')
@@ -288,8 +323,9 @@ contains
       type(sprng_stream) :: a, b
       call a%open('lcg64', 7, 1, 10**6)
       call a%adopt(a%c_handle())
+      call require(same(a%next_f64(), expected('open', 1, 1)), 'adopting its own handle')
+      call a%close()
       call a%open('lcg64', 7, 2, 10**6)
-      call require(live() == 1, 'adopting its own handle changes nothing')
       call b%adopt(a%c_handle())
       call a%open('lcg64', 7, 3, 10**6)
       call require(same(b%next_f64(), expected('open', 2, 1)), 'an adopted handle is kept')
@@ -304,22 +340,15 @@ contains
       type(sprng_table) :: table, copy, shelf(3)
       type(sprng_stream) :: rng
       real(real64) :: weights(3)
-      integer(c_size_t) :: early
       integer :: i
       call rng%open('lcg64', 7)
       do i = 1, 3
          weights = merge(1, 0, [1, 2, 3] == i)
          call table%discrete(weights)
+         call require(sprng_next_discrete(rng, table) == i - 1_int64, 'a table in a loop')
          shelf(i) = table
       end do
-      early = 0
-      do i = 1, 200
-         call table%histogram([0d0, 1d0], [1d0])
-         call require(sprng_next_tabulated(rng, table) < 1, 'a table in a loop')
-         if (i == 100) early = heap()
-      end do
-      ! By now the stream has not yet drawn enough to get a block.
-      if (command_argument_count() > 0) call require(heap() < early + 100, 'tables: the heap')
+      call table%histogram([0d0, 1d0], [1d0])
       copy = shelf(1)
       call copy%discrete(weights)
       call copy%free()

@@ -1,8 +1,9 @@
-//! What the records cannot hold: streams that were freed untouched, and handles that programs have.
+//! What the records cannot hold: streams that were opened over, and handles that programs have.
 //!
-//! `call s%open(..., i); bank(i) = s` looks the same from here as a loop that only opens. So an
-//! untouched stream is freed, and its ticket is shelved. A loop's tickets make one run, which does
-//! not grow, and each copy carries the rest of what it takes to open its stream again.
+//! `call s%open(..., i); bank(i) = s` looks the same from here as a loop that only opens. So the
+//! stream is freed, and its ticket is shelved with its position. Each copy carries the rest of what
+//! it takes to open the stream again. A loop's tickets make one run, which grows only where their
+//! positions differ.
 
 use std::cell::Cell;
 use std::collections::BTreeMap;
@@ -12,13 +13,24 @@ use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::records::{KEY_STEP, Phase, Ticket};
-use crate::memory;
+use crate::{Stream, memory};
 
 type Place = (usize, u64);
 
+/// Consecutive shelved tickets of one record.
+struct Run {
+    /// The key after the last.
+    end: u64,
+    /// The last one stands for all the rest.
+    positions: Vec<u32>,
+}
+
+/// Splitting a run copies at most this many.
+const MOST_POSITIONS: usize = 256;
+
 struct Ledger {
-    /// For the first of a record's consecutive shelved tickets, the key after the last.
-    runs: BTreeMap<Place, u64>,
+    /// By their first tickets.
+    runs: BTreeMap<Place, Run>,
     /// Generators' names, by the hashes that copies carry.
     generators: BTreeMap<u64, Arc<str>>,
     /// For a shelved ticket, that of the stream that was opened again.
@@ -66,26 +78,47 @@ fn ledger() -> Guard {
 }
 
 impl Ledger {
-    /// The last run of the ticket's record that starts no later than it does.
-    fn run_before(&mut self, ticket: Ticket) -> Option<(Place, &mut u64)> {
+    /// The last run of the ticket's record that starts no later than it does, and the ticket's index
+    /// from that start.
+    fn run_before(&mut self, ticket: Ticket) -> Option<(usize, &mut Run)> {
         let place = ticket.place();
-        self.runs.range_mut((place.0, 0)..=place).next_back().map(|(&start, end)| (start, end))
+        let (start, run) = self.runs.range_mut((place.0, 0)..=place).next_back()?;
+        Some((((ticket.key - start.1) / KEY_STEP) as usize, run))
     }
 
-    fn run_of(&mut self, ticket: Ticket) -> Option<(Place, &mut u64)> {
-        self.run_before(ticket).filter(|(_, end)| ticket.key < **end)
+    fn run_of(&mut self, ticket: Ticket) -> Option<(usize, &mut Run)> {
+        self.run_before(ticket).filter(|(_, run)| ticket.key < run.end)
+    }
+
+    fn shelve(&mut self, ticket: Ticket, position: u32) {
+        let end = ticket.key + KEY_STEP;
+        if let Some((index, run)) = self.run_before(ticket).filter(|(_, run)| run.end == ticket.key)
+        {
+            let last = run.positions[run.positions.len() - 1];
+            if position != last && index < MOST_POSITIONS {
+                run.positions.resize(index, last);
+                run.positions.push(position);
+            }
+            if run.positions.last() == Some(&position) {
+                run.end = end;
+                return;
+            }
+        }
+        self.runs.insert(ticket.place(), Run { end, positions: vec![position] });
     }
 
     /// Takes a ticket out of its run.
     fn unshelve(&mut self, ticket: Ticket) -> Option<()> {
-        let (start, end) = self.run_of(ticket)?;
+        let (index, run) = self.run_of(ticket)?;
         memory::check_headroom().ok()?;
-        let (next, end) = (ticket.key + KEY_STEP, std::mem::replace(end, ticket.key));
-        if start == ticket.place() {
-            self.runs.remove(&start);
+        let (next, end) = (ticket.key + KEY_STEP, std::mem::replace(&mut run.end, ticket.key));
+        let positions = run.positions[(index + 1).min(run.positions.len() - 1)..].to_vec();
+        run.positions.truncate(index);
+        if index == 0 {
+            self.runs.remove(&ticket.place());
         }
         if next < end {
-            self.runs.insert((start.0, next), end);
+            self.runs.insert((ticket.place().0, next), Run { end, positions });
         }
         Some(())
     }
@@ -96,35 +129,43 @@ impl Ledger {
     }
 }
 
-/// Ends the ticket and shelves it, if it is untouched and there is the memory. `generator` is called
-/// only after that, when no other thread can have the stream.
-pub fn shelve(ticket: Ticket, hash: u64, generator: impl FnOnce() -> String) -> bool {
-    if !ticket.is(Phase::Untouched) {
+/// The farthest that every generator can skip.
+const MOST_WORDS: u128 = 100_000_000;
+
+/// Ends the ticket and shelves it, if it can be replayed and there is the memory.
+pub fn shelve<'a>(ticket: Ticket, hash: u64, stream: impl FnOnce() -> Option<&'a Stream>) -> bool {
+    if !ticket.is(Phase::Replayable) || memory::check_headroom().is_err() {
         return false;
     }
     // A copy that finds the ticket ended must then find it here, so the lock comes first.
     let mut ledger = ledger();
-    let is_shelved = memory::check_headroom().is_ok() && ticket.end_if(Phase::Untouched);
-    if is_shelved {
-        ledger.generators.entry(hash).or_insert_with(|| generator().into());
-        let run = ledger.run_before(ticket).filter(|(_, end)| **end == ticket.key);
-        let start = run.map_or(ticket.place(), |(start, _)| start);
-        ledger.runs.insert(start, ticket.key + KEY_STEP);
+    if !ticket.end_if(Phase::Replayable) {
+        return false;
     }
-    is_shelved
+    // Only now can no other thread have the stream.
+    let Some(stream) = stream().filter(|stream| stream.position() <= MOST_WORDS) else {
+        let successor = ticket.record.start(ticket.record.handle(), Phase::Kept);
+        ledger.successors.insert(ticket.place(), successor);
+        ledger.list(successor, Some(ticket.place()));
+        return false;
+    };
+    ledger.generators.entry(hash).or_insert_with(|| stream.name().to_string().into());
+    ledger.shelve(ticket, stream.position() as u32);
+    true
 }
 
 pub enum Opening {
-    /// With the generator's name.
-    Shelved(Arc<str>),
+    /// With the generator's name, and the position.
+    Shelved(Arc<str>, u32),
     Done(Ticket),
 }
 
 /// What has become of an ended ticket's stream, unless it is gone.
 pub fn look_up(ticket: Ticket, hash: u64) -> Option<Opening> {
     let mut ledger = ledger();
-    if ledger.run_of(ticket).is_some() {
-        return ledger.generators.get(&hash).cloned().map(Opening::Shelved);
+    if let Some((index, Run { positions, .. })) = ledger.run_of(ticket) {
+        let position = positions[index.min(positions.len() - 1)];
+        return Some(Opening::Shelved(ledger.generators.get(&hash)?.clone(), position));
     }
     ledger.successors.get(&ticket.place()).copied().map(Opening::Done)
 }

@@ -1,9 +1,8 @@
 //! Who frees what a Fortran variable holds. The doc comments become `sprng_names.h`.
 //!
 //! Fortran copies variables without a word, so a variable is only a name: it points to a record that
-//! outlives every stream, and knows its own address. `close` ends a stream under all its names. An
-//! open over a stream ends it only if this variable opened it and has drawn from it, and no copy has
-//! used it. A copy that comes too late finds that the record has moved on.
+//! outlives every stream, and knows its own address. Only `close` ends a stream. An open over one
+//! gives its memory back if it can be replayed, and a copy that comes later opens it again.
 
 #![allow(non_camel_case_types)]
 
@@ -26,28 +25,26 @@ use crate::Stream;
 #[repr(C)]
 #[derive(Clone, Copy)]
 pub struct sprng_name {
-    /// To be used only while the record's first word is `key`, plus less than 4.
+    /// To be used only while the record's first word is `key`, plus less than 2.
     pub handle: *mut c_void,
     /// NULL if memory ran out. Only a close then frees the handle.
     pub record: *const c_void,
     pub key: u64,
     /// The variable that opened the handle.
     pub home: *const c_void,
-    /// Arguments of sprng_open, by which a copy can open an untouched stream again.
+    /// Arguments of sprng_open, by which a copy can open the stream again.
     pub generator_hash: u64,
     pub seed: u64,
     pub number: u64,
     pub nstreams: u64,
 }
 
-/// A use that leaves the stream as it is.
-pub const SPRNG_NAME_READ: c_int = 0;
-/// A skip, or another use that prepares the stream.
-pub const SPRNG_NAME_MOVE: c_int = 1;
-/// A draw or a spawn.
-pub const SPRNG_NAME_DRAW: c_int = 2;
-/// The program gets the handle, and may draw from it or have another variable adopt it.
-pub const SPRNG_NAME_LEND: c_int = 3;
+/// A use that changes no more than the position.
+pub const SPRNG_NAME_DRAW: c_int = 0;
+/// A spawn, a leapfrog or a seek.
+pub const SPRNG_NAME_CHANGE: c_int = 1;
+/// The program gets the handle, and may use it or have another variable adopt it.
+pub const SPRNG_NAME_LEND: c_int = 2;
 
 type Free = unsafe fn(*mut c_void);
 
@@ -85,34 +82,24 @@ impl sprng_name {
         self.home == self.address()
     }
 
-    /// Drops the name, and frees the handle if no other variable can want it. Gives the record, if
-    /// that is now spare.
-    unsafe fn let_go(&self, free: Free) -> Option<&'static Record> {
+    /// Drops the name, and frees a stream that its copies can open again. Gives the record, if that
+    /// is now spare.
+    unsafe fn let_go(&self) -> Option<&'static Record> {
         let ticket = self.ticket().filter(|_| self.is_home())?;
-        // SAFETY: the contract.
-        if !(ticket.end_if(Phase::Drawn) || unsafe { self.shelve(ticket) }) {
-            // It may be waiting in a copy. If it is assigned back here, it is still not ours alone.
-            ticket.advance(Phase::Shared);
+        // SAFETY: the contract. Only a stream is ever replayable.
+        if !ledger::shelve(ticket, self.generator_hash, || {
+            unsafe { handle::shared(self.handle.cast()) }.ok()
+        }) {
             return None;
         }
-        ledger::strike(ticket, self.handle.addr());
         // SAFETY: the contract, and only one caller ends a ticket.
-        unsafe { free(self.handle) };
+        unsafe { free_stream(self.handle) };
         Some(ticket.record)
     }
 
-    /// Ends an untouched stream so that its copies, if it has any, can open it again.
-    unsafe fn shelve(&self, ticket: Ticket) -> bool {
-        ledger::shelve(ticket, self.generator_hash, || {
-            // SAFETY: the contract. Only a stream is ever untouched.
-            let stream = unsafe { handle::shared(self.handle.cast()) };
-            stream.map(|stream| stream.name().to_string()).unwrap_or_default()
-        })
-    }
-
-    unsafe fn hold(&mut self, handle: *mut c_void, phase: Phase, free: Free) {
+    unsafe fn hold(&mut self, handle: *mut c_void, phase: Phase) {
         // SAFETY: the contract.
-        let spare = unsafe { self.let_go(free) };
+        let spare = unsafe { self.let_go() };
         let home = self.address();
         let ticket = if handle.is_null() {
             spare.into_iter().for_each(|record| records::give_back(record, home.addr()));
@@ -127,16 +114,24 @@ impl sprng_name {
     fn successor(&self, ticket: Ticket) -> Option<Self> {
         let successor = match ledger::look_up(ticket, self.generator_hash)? {
             Opening::Done(successor) => successor,
-            Opening::Shelved(generator) => self.open_again(ticket, &generator)?,
+            Opening::Shelved(generator, position) => {
+                self.open_again(ticket, &generator, position)?
+            }
         };
         Some(Self::new(successor.record.handle(), Some(successor), std::ptr::null()))
     }
 
-    fn open_again(&self, ticket: Ticket, generator: &str) -> Option<Ticket> {
-        let open =
-            || handle::create(Stream::open(generator, self.seed, self.number, self.nstreams)?);
+    fn open_again(&self, ticket: Ticket, generator: &str, position: u32) -> Option<Ticket> {
+        let open = || {
+            let mut stream = Stream::open(generator, self.seed, self.number, self.nstreams)?;
+            // Entropy cannot skip, and has no need to.
+            if stream.entry().name() != "entropy" {
+                stream.skip_raw(position.into())?;
+            }
+            handle::create(stream)
+        };
         let handle = recorded("sprng_open", open).ok()?.cast();
-        let ours = records::take(self.address().addr()).map(|new| new.start(handle, Phase::Shared));
+        let ours = records::take(self.address().addr()).map(|new| new.start(handle, Phase::Kept));
         // Another copy, on another thread, may have been quicker.
         let winner = ours.and_then(|ours| ledger::succeed(ticket, ours));
         if ours.is_none() || winner != ours {
@@ -166,11 +161,11 @@ impl sprng_name {
     }
 }
 
-/// Makes the variable the first name of a new stream, or of none if that is NULL.
+/// Makes the variable the first name of a new stream or table, or of none if that is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_hold(name: &mut sprng_name, stream: *mut c_void) {
     // SAFETY: the contract.
-    unsafe { name.hold(stream, Phase::Undrawn, free_stream) }
+    unsafe { name.hold(stream, Phase::Kept) }
 }
 
 /// The same for a stream that sprng_open has just made from these arguments.
@@ -185,7 +180,7 @@ pub unsafe extern "C" fn sprng_name_hold_opened(
 ) {
     // SAFETY: the contract.
     let generator = unsafe {
-        name.hold(stream, Phase::Untouched, free_stream);
+        name.hold(stream, Phase::Replayable);
         CStr::from_ptr(generator)
     };
     let generator_hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(generator);
@@ -199,7 +194,7 @@ pub unsafe extern "C" fn sprng_name_adopt(name: &mut sprng_name, stream: *mut c_
     if known.is_some() && known == name.ticket() {
         return;
     }
-    let known = known.filter(|ticket| ticket.advance(Phase::Shared));
+    let known = known.filter(|ticket| ticket.advance(Phase::Kept));
     // SAFETY: the contract.
     unsafe { sprng_name_hold(name, if known.is_some() { null_mut() } else { stream }) };
     match (known, name.ticket()) {
@@ -209,24 +204,12 @@ pub unsafe extern "C" fn sprng_name_adopt(name: &mut sprng_name, stream: *mut c_
     }
 }
 
-/// The same for a new table.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_name_hold_table(name: &mut sprng_name, table: *mut c_void) {
-    // SAFETY: the contract.
-    unsafe { name.hold(table, Phase::Undrawn, free_table) }
-}
-
 /// The handle for one of the uses SPRNG_NAME_*, or NULL if it has been freed.
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_name_use(name: &sprng_name, purpose: c_int) -> *mut c_void {
     let Some(ticket) = name.ticket() else { return name.handle };
-    let phase = match purpose {
-        _ if !name.is_home() => Phase::Shared,
-        SPRNG_NAME_READ => Phase::Untouched,
-        SPRNG_NAME_MOVE => Phase::Undrawn,
-        SPRNG_NAME_DRAW | SPRNG_NAME_LEND => Phase::Drawn,
-        _ => Phase::Shared,
-    };
+    let is_replayable = purpose == SPRNG_NAME_DRAW && name.is_home();
+    let phase = if is_replayable { Phase::Replayable } else { Phase::Kept };
     if !ticket.advance(phase) {
         return name.successor(ticket).map_or(null_mut(), |successor| successor.handle);
     }
@@ -239,7 +222,7 @@ pub extern "C" fn sprng_name_use(name: &sprng_name, purpose: c_int) -> *mut c_vo
 /// Brings a name up to date if its stream had to be opened again, so that later uses are quick.
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_name_refresh(name: &mut sprng_name) {
-    let stale = name.ticket().filter(|ticket| !ticket.advance(Phase::Untouched));
+    let stale = name.ticket().filter(|ticket| !ticket.advance(Phase::Replayable));
     *name = stale.and_then(|ticket| name.successor(ticket)).unwrap_or(*name);
 }
 

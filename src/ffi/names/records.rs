@@ -8,19 +8,17 @@ use std::sync::{Mutex, MutexGuard};
 use crate::math::hash::mix;
 use crate::memory;
 
-/// How far a handle has come. It never goes back. `sprng_streams.f90` knows the last two numbers.
+/// A handle never goes back to the first phase. `sprng_streams.f90` knows the numbers.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Phase {
-    /// Just as `sprng_open` made it.
-    Untouched = 0,
-    Undrawn = 1,
-    /// Drawn from by the variable that opened it, and used by no other.
-    Drawn = 2,
-    Shared = 3,
+    /// As `sprng_open` made it but for its position, and used by no variable but the one that opened it.
+    Replayable = 0,
+    /// Only a close frees it.
+    Kept = 1,
 }
 
 /// From one key of a record to the next.
-pub(super) const KEY_STEP: u64 = 4;
+pub(super) const KEY_STEP: u64 = 2;
 
 /// Every draw reads the state, so it shares a cache line with nothing.
 #[repr(C, align(64))]
