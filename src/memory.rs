@@ -1,7 +1,8 @@
 //! Allocation that reports exhausted memory instead of ending the process.
 
 use std::fmt::{self, Write};
-use std::sync::OnceLock;
+
+use once_cell::race::OnceBox;
 
 use crate::{Error, Result};
 
@@ -25,10 +26,13 @@ pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
-/// A value that is made on first use. Threads that race each make their own, so that none waits
-/// long, and a failure is not kept.
-pub fn cached<T>(cell: &OnceLock<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    cell.get().map_or_else(|| make().map(|value| cell.get_or_init(|| value)), Ok)
+/// Where [`cached`] keeps a value.
+pub type Cache<T> = OnceBox<[T; 1]>;
+
+/// A value that is made on first use. A failure is not kept. Threads that race each make their own
+/// and none waits, since after a `fork` the thread to wait for may not exist.
+pub fn cached<T>(cache: &Cache<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
+    cache.get_or_try_init(|| Ok(Boxed::new(make()?)?.0)).map(|[value]| value)
 }
 
 /// Comes before calls into other libraries, whose few small allocations would abort on failure.

@@ -1,7 +1,9 @@
 //! The few lines that the library writes to stderr.
 
 use std::fmt::{Arguments, Write as _};
+use std::fs::File;
 use std::io::Write as _;
+use std::os::fd::AsFd;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 const LINE_CAPACITY: usize = 512;
@@ -44,8 +46,14 @@ impl std::fmt::Write for Line {
 pub fn print(text: Arguments) {
     let Line { mut bytes, length } = Line::new(text);
     bytes[length] = b'\n';
-    // With stderr closed there is nobody to tell.
-    let _ = std::io::stderr().write_all(&bytes[..=length]);
+    let (line, mut stderr) = (&bytes[..=length], std::io::stderr());
+    // Rust's own stderr has a lock, which a `fork` could leave held, so it serves only a process that
+    // has no descriptor to spare. With stderr closed there is nobody to tell.
+    let _ = match stderr.as_fd().try_clone_to_owned() {
+        Ok(copy) => File::from(copy).write_all(line),
+        Err(cause) if cause.raw_os_error() == Some(libc::EBADF) => Ok(()),
+        Err(_) => stderr.write_all(line),
+    };
 }
 
 /// A warning that a process prints at most once.

@@ -1,8 +1,8 @@
 //! The choices that a process makes through its environment.
 
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU8, Ordering};
 
-use crate::notice;
+use crate::notice::WarnOnce;
 use crate::simd::SimdLevel;
 
 /// What to do where SPRNG's numbers are defective.
@@ -33,23 +33,54 @@ impl Settings {
 
     /// The settings of `SPRNG_COMPAT` and `SPRNG_SIMD`, which are read once in a process.
     pub fn from_environment() -> Self {
-        static SETTINGS: OnceLock<Settings> = OnceLock::new();
-        *SETTINGS.get_or_init(|| Self {
-            compat: variable("SPRNG_COMPAT", "exact", |value| {
-                (value == "exact").then_some(Compat::Exact)
-            })
-            .unwrap_or(Compat::Corrected),
-            simd: variable("SPRNG_SIMD", "scalar, avx2 or avx512", SimdLevel::capped_at)
-                .unwrap_or_else(SimdLevel::best),
-        })
+        static IS_EXACT: Variable = Variable::new("SPRNG_COMPAT", "exact");
+        static LEVEL: Variable = Variable::new("SPRNG_SIMD", "scalar, avx2 or avx512");
+        let is_exact = IS_EXACT.read(|value| (value == "exact").then_some(1)) == 1;
+        // The levels are counted from 1.
+        let level = LEVEL.read(|value| {
+            let cap = SimdLevel::capped_at(value)?;
+            SimdLevel::available().zip(1..).find(|&(level, _)| level == cap).map(|(_, count)| count)
+        });
+        let capped =
+            level.checked_sub(1).and_then(|index| SimdLevel::available().nth(index.into()));
+        Self {
+            compat: if is_exact { Compat::Exact } else { Compat::Corrected },
+            simd: capped.unwrap_or_else(SimdLevel::best),
+        }
     }
 }
 
-fn variable<T>(name: &str, choices: &str, parse: impl Fn(&str) -> Option<T>) -> Option<T> {
-    let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
-    let parsed = parse(&value.to_string_lossy().trim().to_ascii_lowercase());
-    if parsed.is_none() {
-        notice::warn(format_args!("{name}={value:?} is ignored: the value must be {choices}"));
+/// A choice that is kept as a small number, so that it needs no lock and no memory. 0 is the default.
+struct Variable {
+    name: &'static str,
+    choices: &'static str,
+    choice: AtomicU8,
+    is_ignored: WarnOnce,
+}
+
+impl Variable {
+    const UNREAD: u8 = u8::MAX;
+
+    const fn new(name: &'static str, choices: &'static str) -> Self {
+        Self { name, choices, choice: AtomicU8::new(Self::UNREAD), is_ignored: WarnOnce::new() }
     }
-    parsed
+
+    fn read(&self, parse: impl Fn(&str) -> Option<u8>) -> u8 {
+        let first_time = |kept| (kept == Self::UNREAD).then(|| self.look_up(&parse).unwrap_or(0));
+        let _ = self.choice.fetch_update(Ordering::Relaxed, Ordering::Relaxed, first_time);
+        self.choice.load(Ordering::Relaxed)
+    }
+
+    #[cold]
+    fn look_up(&self, parse: impl Fn(&str) -> Option<u8>) -> Option<u8> {
+        let Self { name, choices, .. } = self;
+        // Rust's lock on the environment cannot outlive a `fork` to any harm: we only ever share it.
+        let value = std::env::var_os(name).filter(|value| !value.is_empty())?;
+        let parsed = parse(&value.to_string_lossy().trim().to_ascii_lowercase());
+        if parsed.is_none() {
+            self.is_ignored
+                .warn(format_args!("{name}={value:?} is ignored: the value must be {choices}"));
+        }
+        parsed
+    }
 }

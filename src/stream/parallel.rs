@@ -1,24 +1,22 @@
 //! One fill shared among threads, which take runs of the array in turn and skip to each.
 
 use std::num::NonZero;
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
-
-use rayon_core::{ThreadPool, ThreadPoolBuilder};
 
 use super::Stream;
 use crate::catalogue::with_generator;
-use crate::error::error;
 use crate::generators::Generator;
-use crate::{Result, memory};
+use crate::{Error, Result, memory};
 
 /// Starting and ending a thread, in the units of `Generator::costs`. Work w on t threads takes
 /// t·`THREAD_COST` + w/t, which is least for t = √(w/`THREAD_COST`).
 const THREAD_COST: usize = 1 << 19;
 
 impl Stream {
-    /// The same as [`Self::fill_f64`], on up to `threads` threads. 0 means rayon's default, which is
-    /// also the most: `RAYON_NUM_THREADS`, or else one for each core. A small array takes fewer.
+    /// The same as [`Self::fill_f64`], on up to `threads` threads. 0 means
+    /// the most: `RAYON_NUM_THREADS`, or else one for each core. A small array takes fewer.
     ///
     /// ```
     /// # use sprng::Stream;
@@ -66,13 +64,17 @@ impl Stream {
             Some(copy)
         };
         let work = |slot: &mut Option<Self>| *slot = slot.take().and_then(fill_runs);
-        with_pool(threads - 1, |pool| {
-            pool.in_place_scope(|scope| {
-                let mut slots = copies.iter_mut();
-                let own = slots.next();
-                slots.for_each(|slot| scope.spawn(move |_| work(slot)));
-                own.map(work);
-            });
+        // The threads end with the call, so none is left to trouble `fork`, `dlclose` or `exit`. A pool
+        // such as rayon's would set up its globals under a lock, which a `fork` could leave held.
+        thread::scope(|scope| {
+            let (mut started, mut slots) = (memory::with_capacity(threads)?, copies.iter_mut());
+            let own = slots.next();
+            // The runs of a thread that cannot start go to the others.
+            started.extend(slots.map_while(|slot| {
+                thread::Builder::new().spawn_scoped(scope, move || work(slot)).ok()
+            }));
+            own.map(work);
+            started.into_iter().try_for_each(|thread| thread.join().map_err(|_| Error::Internal))
         })?;
         let all_skipped = copies.iter().all(Option::is_some);
         let last = copies.into_iter().flatten().find(|copy| all_skipped && copy.position() == end);
@@ -81,20 +83,13 @@ impl Stream {
 }
 
 fn default_threads() -> usize {
-    static CORES: OnceLock<usize> = OnceLock::new();
-    let cores = || *CORES.get_or_init(|| thread::available_parallelism().map_or(1, NonZero::get));
+    static CORES: AtomicUsize = AtomicUsize::new(0);
+    let cores = || {
+        if CORES.load(Ordering::Relaxed) == 0 {
+            CORES.store(thread::available_parallelism().map_or(1, NonZero::get), Ordering::Relaxed);
+        }
+        CORES.load(Ordering::Relaxed)
+    };
     let chosen = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
     chosen.map_or_else(cores, NonZero::get)
-}
-
-/// The pool lasts for one call, so no thread of ours is left to trouble `fork`, `dlclose` or `exit`.
-fn with_pool(threads: usize, body: impl FnOnce(&ThreadPool)) -> Result<()> {
-    let mut started = memory::with_capacity(threads)?;
-    let builder = ThreadPoolBuilder::new().num_threads(threads).spawn_handler(|worker| {
-        started.push(thread::Builder::new().spawn(|| worker.run())?);
-        Ok(())
-    });
-    let outcome = builder.build().map(|pool| body(&pool));
-    started.into_iter().for_each(|thread| drop(thread.join()));
-    outcome.map_err(|cause| error!(System, "cannot start {threads} threads: {cause}"))
 }
