@@ -68,6 +68,11 @@ impl<B: Blocks> Blockwise<B> {
         Boxed::new(Cursor { blocks, index }).map(Self)
     }
 
+    /// The word that comes next.
+    pub fn upcoming(&self) -> u64 {
+        self.0.blocks.words()[self.0.index]
+    }
+
     fn length(&self) -> i128 {
         self.0.blocks.words().len() as i128
     }

@@ -8,7 +8,7 @@ use super::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
 use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
-use crate::math::trinomial::{MAX_DEGREE, Trinomial};
+use crate::math::trinomial::Trinomial;
 use crate::simd::{Isa, Vector};
 use crate::{Result, SimdLevel};
 
@@ -42,11 +42,9 @@ impl Term for Pair {
     type Widest = Wrapping<u32>;
 
     fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel) {
-        let terms = &mut [Wrapping(0); MAX_DEGREE][..window.len()];
         for sequence in 0..2 {
-            terms.iter_mut().zip(&*window).for_each(|(term, pair)| term.0 = pair[sequence]);
-            trinomial.apply(shift, terms, simd);
-            terms.iter().zip(&mut *window).for_each(|(term, pair)| pair[sequence] = term.0);
+            let read = |pair: &Self| Wrapping(pair[sequence]);
+            trinomial.apply(shift, window, simd, read, |pair, term| pair[sequence] = term.0);
         }
     }
 

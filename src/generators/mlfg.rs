@@ -9,7 +9,7 @@ use super::{Costs, Generator, Jump};
 use crate::error::ensure;
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
-use crate::math::trinomial::{MAX_DEGREE, Trinomial};
+use crate::math::trinomial::Trinomial;
 use crate::simd::Isa;
 use crate::{Result, SimdLevel};
 
@@ -72,18 +72,22 @@ impl Term for Odd {
 
     /// An odd number is ±3^e, and both the signs and the exponents obey the additive recurrence.
     fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel) {
-        let signed = |word: u64, sign: u32| if sign & 1 == 1 { word.wrapping_neg() } else { word };
-        let signs = &mut [Wrapping(0u32); MAX_DEGREE][..window.len()];
-        let exponents = &mut [Wrapping(0u64); MAX_DEGREE][..window.len()];
-        for (index, term) in window.iter().enumerate() {
-            signs[index].0 = (term.0 >> 2) as u32;
-            exponents[index].0 = logarithm(signed(term.0, signs[index].0));
-        }
-        trinomial.apply(shift, signs, simd);
-        trinomial.apply(shift, exponents, simd);
-        for (index, term) in window.iter_mut().enumerate() {
-            term.0 = signed(power_of_three(exponents[index].0), signs[index].0);
-        }
+        let signed = |word: u64, sign: u64| if sign & 1 == 1 { word.wrapping_neg() } else { word };
+        // Between the two passes, the new sign takes the place of the lowest bit, which is always 1.
+        trinomial.apply(
+            shift,
+            window,
+            simd,
+            |term| Wrapping((term.0 >> 2) as u32),
+            |term, sign| term.0 = term.0 & !1 | u64::from(sign.0 & 1),
+        );
+        trinomial.apply(
+            shift,
+            window,
+            simd,
+            |term| Wrapping(logarithm(signed(term.0 | 1, term.0 >> 2))),
+            |term, exponent| term.0 = signed(power_of_three(exponent.0), term.0),
+        );
     }
 
     fn to_word(self) -> u64 {

@@ -7,7 +7,7 @@ use super::seeding::r_sequence;
 use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::error;
 use crate::math::mersenne::low_product;
-use crate::simd::{Isa, MAX_LANES, Vector, unrolled};
+use crate::simd::{Isa, MAX_LANES, Vector, rounds_to_nearest, unrolled};
 use crate::{Result, math};
 
 const BLOCK: usize = 64;
@@ -284,7 +284,9 @@ impl Generator for Mrg32k3a {
         if I::LANES == 1 {
             return out.fill_with(|| convert(self.next_word()));
         }
-        let (sheets, rest) = out.as_chunks_mut();
+        // A sheet's arithmetic in doubles is exact only in the default rounding mode.
+        let has_sheets = out.len() >= SHEET && rounds_to_nearest();
+        let (sheets, rest) = if has_sheets { out.as_chunks_mut() } else { (&mut [][..], out) };
         for sheet in sheets {
             self.generate_sheet::<I::Vector, T>(sheet, &convert);
         }

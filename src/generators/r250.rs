@@ -58,7 +58,7 @@ impl Term for Bits {
     }
 
     fn shift(window: &mut [Self], trinomial: Trinomial, shift: &[u64], simd: SimdLevel) {
-        trinomial.apply(shift, window, simd);
+        trinomial.apply(shift, window, simd, |term| *term, |term, new| *term = new);
     }
 
     fn to_word(self) -> u64 {

@@ -77,6 +77,10 @@ impl Study {
         }
         Boxed::new(Machine { recurrence, origin, steps }).map(Self)
     }
+
+    pub fn can_jump(&self) -> bool {
+        self.0.recurrence.can_jump()
+    }
 }
 
 impl Generator for Study {
@@ -101,7 +105,7 @@ impl Generator for Study {
             jump.words as u128
         };
         ensure!(
-            self.0.recurrence.can_jump() || steps <= MAX_STEPS,
+            self.can_jump() || steps <= MAX_STEPS,
             Argument,
             "a nonlinear generator cannot jump, and steps at most {MAX_STEPS} times at once, not {steps}"
         );
@@ -120,7 +124,7 @@ impl Generator for Study {
     }
 
     fn costs(&self) -> Costs {
-        if !self.0.recurrence.can_jump() {
+        if !self.can_jump() {
             // To skip is to draw, so threads gain nothing.
             return Costs { draw: 0, jump: 1 };
         }

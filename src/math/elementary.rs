@@ -13,7 +13,7 @@ const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// The constant comes first. Even and odd terms are summed apart, which halves the latency.
 #[inline(always)]
-pub fn polynomial<const N: usize>(coefficients: [f64; N], x: f64) -> f64 {
+pub const fn polynomial<const N: usize>(coefficients: [f64; N], x: f64) -> f64 {
     let (square, mut higher, mut lower) = (x * x, coefficients[N - 1], coefficients[N - 2]);
     let mut index = N - 2;
     while index > 0 {
@@ -39,7 +39,7 @@ const fn series<const N: usize>(first: usize, step: usize, mut sign: f64, turn: 
 
 /// Within 1 ulp, for a positive normal number.
 #[inline(always)]
-pub fn ln(x: f64) -> f64 {
+pub const fn ln(x: f64) -> f64 {
     // (2·atanh(s)/s − 2)/s², as a function of s².
     const FIT: [f64; 7] = [
         0.666666666666667,
@@ -62,7 +62,7 @@ pub fn ln(x: f64) -> f64 {
 
 /// Within 1 ulp, for x up to 709. A result that would be subnormal is 0.
 #[inline]
-pub fn exp(x: f64) -> f64 {
+pub const fn exp(x: f64) -> f64 {
     if x < -708.0 {
         return 0.0;
     }
@@ -71,6 +71,15 @@ pub fn exp(x: f64) -> f64 {
     let r = x - halvings * LN_2_HIGH - halvings * LN_2_LOW;
     let near_one = 1.0 + (r + r * r * polynomial(const { series::<12>(2, 1, 1.0, 1.0) }, r));
     near_one * f64::from_bits(rounded.to_bits().wrapping_add(1023) << 52)
+}
+
+/// For tables that are made while compiling, where `f64::sqrt` cannot be called. It gives the same
+/// bits, for a positive normal number.
+pub const fn square_root(x: f64) -> f64 {
+    let (exponent, digits) = (x.to_bits() >> 52, x.to_bits() & ((1 << 52) - 1) | 1 << 52);
+    // The root has one bit more than a double, by which to round: it is never a tie.
+    let root = ((digits as u128) << (55 - exponent % 2)).isqrt() as u64;
+    f64::from_bits((((exponent + 1023) / 2 - 1) << 52) + root.div_ceil(2))
 }
 
 /// The sine and cosine of 2π·`turns`, each within 2 ulps, for `turns` in [0, 1].
@@ -163,10 +172,11 @@ pub fn normal_quantile(p: f64) -> f64 {
         8.130957045964381e-14,
     ];
     let w = -ln(4.0 * p * (1.0 - p));
+    // Rounding up can take w just below 0, and the compiler may take a root that it will not use.
     let ratio = match w {
         ..6.25 => polynomial(CENTRE, w - 3.125),
-        ..16.0 => polynomial(FLANK, w.sqrt() - 3.25),
-        _ => polynomial(TAIL, w.sqrt() - 5.5),
+        ..16.0 => polynomial(FLANK, w.abs().sqrt() - 3.25),
+        _ => polynomial(TAIL, w.abs().sqrt() - 5.5),
     };
     (2.0 * p - 1.0) * ratio
 }
@@ -201,6 +211,13 @@ mod tests {
         let near = |u: f64| [u, -u, 709.0 * u, -708.0 * u];
         assert_eq!(worst(|u| near(u).map(|x| ulps(exp(x), x.exp())).into_iter().max().unwrap()), 1);
         assert_eq!([exp(0.0), exp(-1e300)], [1.0, 0.0]);
+    }
+
+    #[test]
+    fn the_square_root_is_the_systems() {
+        let near = |u: f64| [u, 1.0 - u, 4.0 - u, u * 1e-290, 1e290 / u];
+        let error = |x: f64| ulps(square_root(x), x.sqrt());
+        assert_eq!(worst(|u| near(u).map(error).into_iter().max().unwrap()), 0);
     }
 
     #[test]

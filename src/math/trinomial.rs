@@ -3,14 +3,13 @@
 //! The shift z obeys z^long = z^(long − short) + 1. If z^n reduces to Σ c[j]·z^j, then
 //! x[n + i] = Σ c[j]·x[j + i].
 
-use std::marker::PhantomData;
 use std::num::Wrapping;
 use std::ops::{Add, Mul, Sub};
 
 use crate::simd::{Isa, Kernel};
 use crate::{Result, SimdLevel, memory};
 
-pub const MAX_DEGREE: usize = 1279;
+const MAX_DEGREE: usize = 1279;
 
 /// An integer mod 2^32 or 2^64.
 pub trait Residue:
@@ -42,6 +41,15 @@ fn dot<R: Residue>(left: &[R], right: &[R]) -> R {
     left.iter().zip(right).fold(R::default(), |sum, (&a, &b)| sum + a * b)
 }
 
+#[inline(always)]
+fn weighted<R: Residue>(weights: &[impl Copy + Into<u64>], terms: &[R]) -> R {
+    let mut sum = R::default();
+    for (&weight, &term) in weights.iter().zip(terms) {
+        sum = sum + R::narrow(weight.into()) * term;
+    }
+    sum
+}
+
 #[derive(Clone, Copy)]
 pub struct Trinomial {
     pub long: usize,
@@ -57,19 +65,22 @@ impl Trinomial {
         simd: SimdLevel,
     ) -> Result<Vec<u64>> {
         let mut out = memory::filled(0, self.long)?;
-        simd.run(Power::<R> {
-            trinomial: self,
-            steps,
-            doublings,
-            out: &mut out,
-            residue: PhantomData,
-        });
+        let scratch = &mut memory::filled(R::default(), 4 * self.long)?;
+        simd.run(Power { trinomial: self, steps, doublings, out: &mut out, scratch });
         Ok(out)
     }
 
-    /// Moves a window of `long` terms, the oldest first, by a shift.
-    pub fn apply<R: Residue>(self, shift: &[u64], window: &mut [R], simd: SimdLevel) {
-        simd.run(Apply { trinomial: self, shift, window });
+    /// Moves a window of `long` items, the oldest first, by a shift. `read` gives an item's term, and
+    /// `write` replaces it.
+    pub fn apply<T, R: Residue>(
+        self,
+        shift: &[u64],
+        window: &mut [T],
+        simd: SimdLevel,
+        read: impl Fn(&T) -> R,
+        write: impl Fn(&mut T, R),
+    ) {
+        simd.run(Apply { trinomial: self, shift, window, read, write });
     }
 }
 
@@ -78,7 +89,7 @@ struct Power<'a, R> {
     steps: i128,
     doublings: u32,
     out: &'a mut [u64],
-    residue: PhantomData<R>,
+    scratch: &'a mut [R],
 }
 
 impl<R: Residue> Kernel for Power<'_, R> {
@@ -86,8 +97,7 @@ impl<R: Residue> Kernel for Power<'_, R> {
     fn run<I: Isa>(self) {
         let Trinomial { long, short } = self.trinomial;
         let middle = long - short;
-        let mut scratch = [R::default(); 4 * MAX_DEGREE];
-        let (power, rest) = scratch.split_at_mut(long);
+        let (power, rest) = self.scratch.split_at_mut(long);
         let (reversed, square) = rest.split_at_mut(long);
         power[0] = R::narrow(1);
 
@@ -128,27 +138,39 @@ impl<R: Residue> Kernel for Power<'_, R> {
     }
 }
 
-struct Apply<'a, R> {
+struct Apply<'a, T, Read, Write> {
     trinomial: Trinomial,
     shift: &'a [u64],
-    window: &'a mut [R],
+    window: &'a mut [T],
+    read: Read,
+    write: Write,
 }
 
-impl<R: Residue> Kernel for Apply<'_, R> {
+impl<T, R: Residue, Read: Fn(&T) -> R, Write: Fn(&mut T, R)> Kernel for Apply<'_, T, Read, Write> {
+    /// A jump cannot allocate, and has little stack: this takes 10 KiB at either width.
     #[inline(always)]
     fn run<I: Isa>(self) {
-        let Trinomial { long, short } = self.trinomial;
-        let mut scratch = [R::default(); 3 * MAX_DEGREE];
-        let (coefficients, terms) = scratch.split_at_mut(long);
-        for (slot, &coefficient) in coefficients.iter_mut().zip(self.shift) {
-            *slot = R::narrow(coefficient);
+        let shift = self.shift;
+        if const { size_of::<R>() == size_of::<u64>() } {
+            return self.run_with(shift);
         }
-        terms[..long].copy_from_slice(self.window);
-        for n in long..2 * long {
-            terms[n] = terms[n - long] + terms[n - short];
-        }
-        for (index, term) in self.window.iter_mut().enumerate() {
-            *term = dot(coefficients, &terms[index..]);
+        let narrow = &mut [0u32; MAX_DEGREE][..shift.len()];
+        narrow.iter_mut().zip(shift).for_each(|(slot, &coefficient)| *slot = coefficient as u32);
+        self.run_with(narrow);
+    }
+}
+
+impl<T, R: Residue, Read: Fn(&T) -> R, Write: Fn(&mut T, R)> Apply<'_, T, Read, Write> {
+    #[inline(always)]
+    fn run_with<C: Copy + Into<u64>>(self, coefficients: &[C]) {
+        let Self { trinomial: Trinomial { long, short }, window, read, write, .. } = self;
+        let ring = &mut [R::default(); MAX_DEGREE][..long];
+        ring.iter_mut().zip(&*window).for_each(|(term, item)| *term = read(item));
+        for (oldest, item) in window.iter_mut().enumerate() {
+            let (early, late) = coefficients.split_at(long - oldest);
+            write(item, weighted(early, &ring[oldest..]) + weighted(late, ring));
+            let partner = if oldest >= short { oldest - short } else { oldest + long - short };
+            ring[oldest] = ring[oldest] + ring[partner];
         }
     }
 }

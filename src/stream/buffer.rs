@@ -13,7 +13,7 @@ use crate::Settings;
 use crate::generators::Generator;
 use crate::generators::output::{MAX_WORDS_PER_DOUBLE, Output};
 use crate::memory::Boxed;
-use crate::simd::Portable;
+use crate::simd::{Portable, rounds_to_nearest};
 
 /// Words drawn singly before a stream gets a block, so that one which draws a few stays small.
 const WORDS_WITHOUT_BLOCK: u32 = 256;
@@ -49,6 +49,10 @@ impl Buffer {
     #[inline]
     pub fn pending(&self) -> usize {
         if self.block.is_some() { WORDS - self.next as usize } else { 0 }
+    }
+
+    pub fn first_pending(&self) -> Option<u64> {
+        self.block.as_deref()?.words.get(self.next as usize).copied()
     }
 
     /// Words drawn, counted from the last restart's position.
@@ -119,7 +123,8 @@ impl Buffer {
             self.block = G::IS_BUFFERED.then(allocate).flatten();
             self.empty_at(self.position());
         }
-        if let Some(block) = self.block.as_deref_mut() {
+        // What is made ahead of time must not carry a passing rounding mode into later draws.
+        if let Some(block) = self.block.as_deref_mut().filter(|_| rounds_to_nearest()) {
             let simd = self.settings.simd;
             if self.next as usize == WORDS {
                 words.fill(simd, &mut block.words);
@@ -177,14 +182,17 @@ impl Buffer {
         } else if const { G::MAKES_PAIRS && !F::IS_RAW } && is_whole {
             self.settings.simd.run(FillFromPairs { fill, is_done: &mut is_done });
         }
-        if !is_done {
-            fill_in_two_passes(self.settings, words, out);
+        if !is_whole {
+            // A leapfrog needs scratch of its own, and both must fit a small stack.
+            fill_in_two_passes::<F, G, 512>(self.settings, words, out);
+        } else if !is_done {
+            fill_in_two_passes::<F, G, 1024>(self.settings, words, out);
         }
     }
 }
 
 #[inline(never)]
-fn fill_in_two_passes<F: Format, G: Generator>(
+fn fill_in_two_passes<F: Format, G: Generator, const LARGE: usize>(
     settings: Settings,
     words: &mut Words<G>,
     out: &mut [F],
@@ -198,7 +206,7 @@ fn fill_in_two_passes<F: Format, G: Generator>(
         small = Scratch([0; 64]);
         &mut small.0
     } else {
-        large = Scratch([0; 1024]);
+        large = Scratch([0; LARGE]);
         &mut large.0
     };
     let (output, ceiling) = (words.generator.output(), Ceiling::new(settings.compat));

@@ -130,7 +130,29 @@ impl Stream {
         self.move_to(self.position() + words)
     }
 
-    pub(crate) fn move_to(&mut self, target: u128) -> Result<()> {
+    /// Runs `body`, which only draws, and takes its draws back if it fails.
+    #[inline]
+    pub(crate) fn undoing_failure(
+        &mut self,
+        body: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        let start = self.position();
+        // One that cannot jump would have to step from its seed, which may be too far.
+        let copy = match &self.generator {
+            AnyGenerator::Study(study) if !study.can_jump() => Some(self.generator.try_clone()?),
+            _ => None,
+        };
+        body(self).inspect_err(|_| match copy {
+            Some(copy) => {
+                self.generator = copy;
+                self.arrive(start);
+            }
+            // Entropy cannot go back, and has no need to.
+            None => drop(self.move_to(start)),
+        })
+    }
+
+    fn move_to(&mut self, target: u128) -> Result<()> {
         let jump = self.plan_move(target)?;
         self.make_room_for(target)?;
         self.generator.jump(&jump);

@@ -70,6 +70,7 @@ impl<G: Generator> Words<'_, G> {
     }
 
     /// Keeps the first draw of every `spacing` words.
+    #[inline(never)]
     fn pick_from_all(&mut self, simd: SimdLevel, spacing: usize, out: &mut [u64]) {
         let (width, mut scratch) = (G::WORDS_PER_DOUBLE, [0; 1024]);
         for chunk in out.chunks_mut(scratch.len() / spacing * width) {

@@ -1,16 +1,16 @@
 //! Savvidy's MIXMAX: a vector of `N` integers mod 2^61 − 1, multiplied by a fixed matrix.
 
 mod registers;
-
-use std::sync::OnceLock;
+mod rule;
 
 use self::registers::Registers;
+use self::rule::Rule;
 use super::blockwise::Blocks;
-use super::output::{Fraction, TopAligned};
-use super::{Costs, Jump, Start, fixed_state};
+use super::{Costs, Jump, Start};
 use crate::error::ensure;
 use crate::math::mersenne::M61;
 use crate::math::polynomial::{Modulus, Prime61, Recurrence, shortest_recurrence};
+use crate::memory::Cache;
 use crate::simd::{Isa, Portable};
 use crate::{Result, memory};
 
@@ -20,7 +20,7 @@ const P: u64 = M61::MODULUS;
 const UNUSED_BITS: u32 = 3;
 
 #[derive(Clone)]
-pub struct Mixmax<const N: usize> {
+pub struct Mixmax<const N: usize, const TRUNCATES: bool = false> {
     vector: [u64; N],
     steps_per_block: u32,
 }
@@ -30,10 +30,10 @@ struct Tables {
     /// Of the matrix's characteristic polynomial.
     weights: Vec<u64>,
     /// Row r, for bit r of a stream's identity, is z^(2^(512 + r)).
-    rows: OnceLock<Vec<u64>>,
+    rows: Cache<Vec<u64>>,
 }
 
-impl<const N: usize> Mixmax<N> {
+impl<const N: usize, const TRUNCATES: bool> Mixmax<N, TRUNCATES> {
     /// The matrix has m = 1 + 2^`ROTATION`, or 1 if that is 0; and s = `SPECIAL`.
     const ROTATION: u32 = match N {
         17 => 36,
@@ -48,37 +48,57 @@ impl<const N: usize> Mixmax<N> {
 
     pub fn new(is_quick: bool, extra_steps: u32, start: Start) -> Result<Self> {
         let mut new = Self { vector: [0; N], steps_per_block: 1 + extra_steps };
+        new.begin(is_quick, start).map(|()| new)
+    }
+
+    /// In place, since each copy of a long vector takes 2 KiB of a stack that may be small.
+    #[inline(never)]
+    fn begin(&mut self, is_quick: bool, start: Start) -> Result<()> {
         match start {
             Start::Seed { seed, stream, .. } if is_quick && seed != 0 => {
                 let mut register = seed;
-                new.vector.fill_with(|| {
+                self.vector.fill_with(|| {
                     register = register.wrapping_mul(6_364_136_223_846_793_005).rotate_left(32);
                     M61::settle(register & P) << UNUSED_BITS
                 });
-                new.step();
-                new.leap(u128::from(stream) << 64, false)?;
+                self.step();
+                self.leap(u128::from(stream) << 64, false)?;
             }
             Start::Seed { seed, stream, .. } => {
-                new.vector[0] = 1 << UNUSED_BITS;
+                self.vector[0] = 1 << UNUSED_BITS;
                 // Identity 0 is degenerate, and becomes 2^128, which no other pair has.
                 let identity = u128::from(stream) << 64 | u128::from(seed);
-                new.leap(identity, is_quick || identity == 0)?;
+                self.leap(identity, is_quick || identity == 0)?;
             }
-            Start::Key(key) => {
-                new.vector = std::array::from_fn(|i| (key.word(i as u64) % P) << UNUSED_BITS)
-            }
-            Start::State(state) => {
-                let vector = fixed_state::<N>(state)?;
+            Start::Key(key) => self.set((0..).map(|index| key.word(index) % P)),
+            Start::State(vector) => {
+                ensure!(
+                    vector.len() == N,
+                    Checkpoint,
+                    "the state has {} words, not {N}",
+                    vector.len()
+                );
                 ensure!(
                     vector.iter().all(|&x| x < P),
                     Checkpoint,
                     "an element is not below 2^61 - 1"
                 );
-                ensure!(vector != [0; N], Checkpoint, "every element is zero");
-                new.vector = vector.map(|x| x << UNUSED_BITS);
+                ensure!(vector.iter().any(|&x| x != 0), Checkpoint, "every element is zero");
+                self.set(vector.iter().copied());
             }
         }
-        Ok(new)
+        self.mark_first();
+        Ok(())
+    }
+
+    fn set(&mut self, elements: impl Iterator<Item = u64>) {
+        self.vector.iter_mut().zip(elements).for_each(|(word, x)| *word = x << UNUSED_BITS);
+        self.mark_first();
+    }
+
+    #[inline(always)]
+    fn mark_first(&mut self) {
+        self.vector[1] |= Rule::<TRUNCATES>::FIRST;
     }
 
     #[inline(always)]
@@ -111,6 +131,7 @@ impl<const N: usize> Mixmax<N> {
             let special = M61::multiply(Self::SPECIAL, old_second);
             self.vector[2] = Self::element((self.vector[2] >> UNUSED_BITS) + special);
         }
+        self.mark_first();
     }
 
     /// Adding 1 before the second fold makes the modulus itself fold too, to leave a residue.
@@ -121,13 +142,13 @@ impl<const N: usize> Mixmax<N> {
     }
 
     fn tables() -> Result<&'static Tables> {
-        static TABLES: [OnceLock<Tables>; 3] = [const { OnceLock::new() }; 3];
+        static TABLES: [Cache<Tables>; 3] = [const { Cache::new() }; 3];
         memory::cached(&TABLES[usize::from(N > 17) + usize::from(N > 240)], || {
             let mut unit = Self { vector: [0; N], steps_per_block: 1 };
             unit.vector[0] = 1 << UNUSED_BITS;
             let mut sequence = memory::filled(0, 2 * N)?;
             sequence.fill_with(|| (unit.vector[0] >> UNUSED_BITS, unit.step()).0);
-            Ok(Tables { weights: shortest_recurrence(&sequence)?, rows: OnceLock::new() })
+            Ok(Tables { weights: shortest_recurrence(&sequence)?, rows: Cache::new() })
         })
     }
 
@@ -137,7 +158,7 @@ impl<const N: usize> Mixmax<N> {
 
     fn rows() -> Result<&'static [[u64; N]]> {
         let rows = memory::cached(&Self::tables()?.rows, || {
-            let (recurrence, mut power) = (Self::recurrence()?, [0; N]);
+            let (recurrence, mut power) = (Self::recurrence()?, memory::filled(0, N)?);
             let mut rows = memory::with_capacity(129 * N)?;
             recurrence.shift(&mut power);
             for squarings in 1..=512 + 128 {
@@ -155,12 +176,13 @@ impl<const N: usize> Mixmax<N> {
             (0..128).filter(|&bit| identity >> bit & 1 == 1).chain(has_top_bit.then_some(128));
         let Some(first) = bits.next() else { return Ok(()) };
         let (recurrence, rows) = (Self::recurrence()?, Self::rows()?);
-        let mut product = rows[first];
+        let mut product = memory::copied(&rows[first])?;
         bits.for_each(|bit| recurrence.multiply(&mut product, Some(&rows[bit])));
         self.apply(&product);
         Ok(())
     }
 
+    #[inline(never)]
     fn apply(&mut self, polynomial: &[u64]) {
         let mut sum = [0; N];
         for &coefficient in polynomial {
@@ -169,17 +191,17 @@ impl<const N: usize> Mixmax<N> {
             }
             self.step();
         }
-        self.vector = sum.map(|x| x << UNUSED_BITS);
+        self.set(sum.iter().copied());
     }
 }
 
-impl<const N: usize> Blocks for Mixmax<N> {
-    type Output = Fraction<61>;
+impl<const N: usize, const TRUNCATES: bool> Blocks for Mixmax<N, TRUNCATES> {
+    type Output = Rule<TRUNCATES>;
     const CONVERTS_IN_ONE_PASS: bool = N == 17;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {
-        Fraction::above(UNUSED_BITS)
+        Rule
     }
 
     #[inline(always)]
@@ -200,12 +222,13 @@ impl<const N: usize> Blocks for Mixmax<N> {
             let (mut registers, blocks) =
                 (Registers::<I::Vector>::load(&self.vector), out.as_chunks_mut().0);
             for block in &mut *blocks {
-                registers.write(block, convert);
+                registers.write(block, Rule::<TRUNCATES>::FIRST, convert);
                 for _ in 0..self.steps_per_block {
                     registers.step();
                 }
             }
             registers.store(&mut self.vector);
+            self.mark_first();
             return blocks.as_flattened().len();
         } else if out.len() < 4 * N {
             return 0;

@@ -30,10 +30,12 @@ impl<V: Vector> Registers<V> {
         });
     }
 
+    /// `mark` goes into the first word.
     #[inline(always)]
-    pub fn write<T>(&self, block: &mut [T; 16], convert: &impl Fn(u64) -> T) {
+    pub fn write<T>(&self, block: &mut [T; 16], mark: u64, convert: &impl Fn(u64) -> T) {
         let mut words = [0; 17];
         self.store(&mut words);
+        words[1] |= mark;
         for (slot, &word) in block.iter_mut().zip(&words[1..]) {
             *slot = convert(word);
         }

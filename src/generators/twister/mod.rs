@@ -3,14 +3,14 @@
 mod window;
 
 use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
-use std::sync::{Mutex, OnceLock};
+use std::sync::Mutex;
 
 use self::window::{Move, Window};
 use super::output::{Joined, TopAligned};
-use super::{Costs, Generator, Jump, Start, fixed_state};
+use super::{Costs, Generator, Jump, Start};
 use crate::error::ensure;
 use crate::math::binary_polynomial::{Sparse, add_shifted};
-use crate::memory::{self, Boxed};
+use crate::memory::{self, Boxed, Cache};
 use crate::simd::Isa;
 use crate::{Result, SimdLevel};
 
@@ -46,8 +46,8 @@ pub trait Word:
 
 /// What the streams of one width share.
 pub struct Shared {
-    modulus: OnceLock<Sparse>,
-    to_next_stream: OnceLock<Vec<u64>>,
+    modulus: Cache<Sparse>,
+    to_next_stream: Cache<Vec<u64>>,
     /// The seed, number and state of the stream opened last, since the next is one jump from it.
     last_opened: Mutex<Option<(u64, u64, Vec<u64>)>>,
 }
@@ -65,8 +65,8 @@ macro_rules! word {
 
             fn shared() -> &'static Shared {
                 static SHARED: Shared = Shared {
-                    modulus: OnceLock::new(),
-                    to_next_stream: OnceLock::new(),
+                    modulus: Cache::new(),
+                    to_next_stream: Cache::new(),
                     last_opened: Mutex::new(None),
                 };
                 &SHARED
@@ -117,34 +117,51 @@ pub struct Twister<W, const N: usize>(Boxed<Window<W, N>>);
 
 impl<W: Word, const N: usize> Twister<W, N> {
     pub fn new(start: Start) -> Result<Self> {
-        let terms = match start {
-            Start::Seed { seed, stream: stream @ 1.., simd } => {
-                return Self::stream(seed, stream, simd);
-            }
+        match start {
+            Start::Seed { seed, stream: stream @ 1.., simd } => Self::stream(seed, stream, simd),
+            _ => Self::without_jump(start),
+        }
+    }
+
+    /// Filled on the heap, and kept out of its callers' frames, for the sake of a small stack.
+    #[inline(never)]
+    fn without_jump(start: Start) -> Result<Self> {
+        let mut window = Boxed::new(Window { terms: [W::default(); N], oldest: 0 })?;
+        let terms = &mut window.terms;
+        match start {
             Start::Seed { seed, .. } => {
-                let mut terms = [W::narrow(seed); N];
+                terms[0] = W::narrow(seed);
                 for index in 1..N {
                     let mixed: u64 = (terms[index - 1] ^ terms[index - 1] >> (W::WIDTH - 2)).into();
                     terms[index] = W::narrow(
                         mixed.wrapping_mul(W::SEED_MULTIPLIER).wrapping_add(index as u64),
                     );
                 }
-                terms
             }
-            Start::Key(key) => std::array::from_fn(|index| W::narrow(key.word(index as u64))),
+            Start::Key(key) => {
+                terms
+                    .iter_mut()
+                    .zip(0..)
+                    .for_each(|(term, index)| *term = W::narrow(key.word(index)));
+            }
             Start::State(state) => {
                 let is_narrow = state.iter().all(|&term| W::narrow(term).into() == term);
                 ensure!(is_narrow, Checkpoint, "a word is wider than {} bits", W::WIDTH);
-                fixed_state::<N>(state)?.map(W::narrow)
+                ensure!(
+                    state.len() == N,
+                    Checkpoint,
+                    "the state has {} words, not {N}",
+                    state.len()
+                );
+                terms.iter_mut().zip(state).for_each(|(term, &word)| *term = W::narrow(word));
             }
-        };
-        let window = Window { terms, oldest: 0 };
+        }
         ensure!(
             window.in_order().any(|term| term != W::default()),
             Checkpoint,
             "every word is zero"
         );
-        Boxed::new(window).map(Self)
+        Ok(Self(window))
     }
 
     fn stream(seed: u64, stream: u64, simd: SimdLevel) -> Result<Self> {
@@ -152,7 +169,7 @@ impl<W: Word, const N: usize> Twister<W, N> {
         let last_opened = || W::shared().last_opened.try_lock().ok();
         let previous = last_opened().and_then(|last| match &*last {
             Some((old_seed, number, state)) if (*old_seed, *number) == (seed, stream - 1) => {
-                Self::new(Start::State(state)).ok()
+                Self::without_jump(Start::State(state)).ok()
             }
             _ => None,
         });
@@ -162,7 +179,7 @@ impl<W: Word, const N: usize> Twister<W, N> {
             Some(previous) => (previous, memory::cached(&W::shared().to_next_stream, || shift(1))?),
             None => {
                 from_seed = shift(stream)?;
-                (Self::new(Start::Seed { seed, stream: 0, simd })?, &from_seed)
+                (Self::without_jump(Start::Seed { seed, stream: 0, simd })?, &from_seed)
             }
         };
         simd.run(Move { window: &mut new.0, steps: 0, polynomial });

@@ -149,10 +149,14 @@ impl<W: Word, const N: usize> Kernel for Move<'_, W, N> {
         }
         window.terms.rotate_left(window.oldest);
         window.oldest = 0;
-        let (mut sum, mut two_laps) = ([W::default(); N], [window.terms; 2]);
+        // As two statements and with slices, these take no copies on the stack.
+        let mut sum = [W::default(); N];
+        let mut two_laps = [[W::default(); N]; 2];
+        two_laps[1].copy_from_slice(&window.terms);
         for lap in (0..DEGREE).step_by(N) {
             window.advance(N, |_| {});
-            two_laps = [two_laps[1], window.terms];
+            two_laps.copy_within(1.., 0);
+            two_laps[1].copy_from_slice(&window.terms);
             for offset in
                 (0..N.min(DEGREE - lap)).filter(|offset| has_term(polynomial, lap + offset))
             {
@@ -161,6 +165,6 @@ impl<W: Word, const N: usize> Kernel for Move<'_, W, N> {
                 }
             }
         }
-        window.terms = sum;
+        window.terms.copy_from_slice(&sum);
     }
 }
