@@ -52,7 +52,10 @@ impl Name {
         for option in parts {
             name.set(&mut options, &mut seen, option).map_err(|error| name.entry.blame(error))?;
         }
-        options.stride.take_if(|stride| *stride == name.entry.stride);
+        // A quasi-random sequence's default is not the row's, and follows its `dim`.
+        options
+            .stride
+            .take_if(|stride| *stride == name.entry.stride && !name.entry.is_quasi_random());
         options.drop_defaults(name.entry.options);
         if options.words().count() > 100 {
             let length = memory::text(format_args!("{}", name.with(&options)))?.len();
@@ -106,6 +109,7 @@ impl Entry {
                     out.write_str(", ")?;
                 }
                 match self.0.stride {
+                    _ if self.0.is_quasi_random() => out.write_str("stride=dim"),
                     stride if stride.is_power_of_two() => {
                         write!(out, "stride=2^{}", stride.ilog2())
                     }
@@ -128,6 +132,12 @@ impl Entry {
 impl<'a> FullName<'a> {
     pub fn make(self, start: Start) -> Result<AnyGenerator> {
         (self.name.entry.make)(self, start).map_err(|error| self.name.entry.blame(error))
+    }
+
+    /// The draws in a point of a quasi-random sequence.
+    #[inline]
+    pub fn dimensions(self) -> Option<u128> {
+        self.name.entry.is_quasi_random().then(|| self.number("dim"))
     }
 
     /// The value of one of the entry's options.

@@ -3,7 +3,8 @@
 use super::Stream;
 use super::route::too_far;
 use crate::Result;
-use crate::catalogue::AnyGenerator;
+use crate::catalogue::{AnyGenerator, Name};
+use crate::error::ensure;
 use crate::generators::Jump;
 
 /// The history that was sought last, and what makes the next seek cheap.
@@ -34,6 +35,7 @@ impl Stream {
     /// # Ok::<(), sprng::Error>(())
     /// ```
     pub fn seek_history(&mut self, history: u64) -> Result<()> {
+        self.check_whole_points()?;
         let (target, overruns) = (self.start_of(history)?, self.overruns_on_leaving());
         let (mut origin, mut new_jump);
         match self.route.as_ref().and_then(|route| route.history.as_ref()) {
@@ -71,9 +73,27 @@ impl Stream {
         }
     }
 
-    /// The draws from one history's start to the next. The option `stride=` sets it.
+    /// The draws from one history's start to the next. The option `stride=` sets it. For a
+    /// quasi-random sequence it is otherwise one point.
     pub fn stride(&self) -> u128 {
-        self.options().stride.unwrap_or(self.entry().stride)
+        self.options().stride.or_else(|| self.dimensions()).unwrap_or(self.entry().stride)
+    }
+
+    #[inline]
+    fn dimensions(&self) -> Option<u128> {
+        Name { entry: self.entry(), param: 0 }.with(self.options()).dimensions()
+    }
+
+    /// Every history of a quasi-random sequence must start at the same coordinate.
+    fn check_whole_points(&self) -> Result<()> {
+        let Some(dim) = self.dimensions() else { return Ok(()) };
+        let stride = self.stride();
+        ensure!(
+            (stride % dim * u128::from(self.step_size())).is_multiple_of(dim),
+            Argument,
+            "the stride {stride} would start histories in the middle of a point: make it a multiple of dim, {dim}"
+        );
+        Ok(())
     }
 
     /// The history that was sought last.

@@ -4,6 +4,8 @@ use std::collections::HashSet;
 
 use sprng::Stream;
 
+use crate::common::{check_table, unhex};
+
 fn points<const D: usize>(name: &str, replica: u64, count: usize) -> Vec<[f64; D]> {
     let mut points = vec![[0.0; D]; count];
     Stream::open(&format!("{name}:dim={D}"), 7, replica, 0)
@@ -67,4 +69,39 @@ fn only_a_scrambled_sequence_has_replicas() {
         Stream::open(&format!("sobol:scramble={scramble}"), seed, number, 0).unwrap().next_raw()
     };
     assert_eq!(HashSet::from(replicas.map(first)).len(), 4);
+}
+
+#[test]
+fn a_history_starts_at_a_point() {
+    for name in ["sobol", "halton", "sobol:scramble=1"] {
+        let all = points::<3>(name, 0, 20);
+        let open = |options| Stream::open(&format!("{name}:dim=3{options}"), 7, 0, 0).unwrap();
+        for (options, points_apart) in [("", 1), (":stride=3", 1), (":stride=12", 4)] {
+            let mut stream = open(options);
+            assert_eq!(stream.stride(), 3 * points_apart as u128);
+            for history in [4, 1, 2] {
+                stream.seek_history(history as u64).unwrap();
+                assert_eq!([(); 3].map(|()| stream.next_f64()), all[history * points_apart]);
+            }
+            assert_eq!(stream.overruns(), 0);
+        }
+        for options in [":stride=1", ":stride=4", ":stride=152917"] {
+            let mut stream = Stream::unpack(&open(options).pack().unwrap()).unwrap();
+            assert!(stream.seek_history(1).unwrap_err().to_string().contains("middle of a point"));
+            assert_eq!((stream.position(), stream.history()), (0, None));
+            // Of one coordinate alone, any stride is whole.
+            stream.leapfrog(1, 3).unwrap();
+            stream.seek_history(0).unwrap();
+            assert_eq!(stream.next_f64(), all[0][1]);
+        }
+    }
+}
+
+#[test]
+fn a_stored_history_continues_whatever_its_stride() {
+    check_table("quasi-random-histories.txt", |packed| {
+        let mut stream = Stream::unpack(&unhex(packed)).unwrap();
+        assert_eq!((stream.history(), stream.pack().unwrap()), (Some(2), unhex(packed)));
+        [(); 3].map(|()| stream.next_raw().to_string()).join(" ")
+    });
 }

@@ -112,9 +112,10 @@ fn histories_start_a_stride_apart_in_any_order() {
     let run_of_histories = (0..40u64, 0..3u64, 1..5u64, prop_oneof![0..30usize, 0..700usize]);
     let inputs = (levels(), 1..600u64, leapfrogs(4), vec(run_of_histories, 1..8));
     for_each_generator(6, inputs, |recipe, (level, stride, (offset, step), runs)| {
+        let stride = stride.next_multiple_of(dimensions(recipe.name));
         let mut stream = recipe.open_with_stride(level, Some(stride));
         stream.leapfrog(offset, step).unwrap();
-        let all = doubles(&mut stream.clone(), 50 * 600 + 700);
+        let all = doubles(&mut stream.clone(), 50 * 610 + 700);
         let mut overruns = 0;
         for (first, gap, length, count) in runs {
             for history in (0..length).map(|index| first + index * gap) {
@@ -134,14 +135,14 @@ fn a_far_history_equals_a_skip_and_a_child_keeps_the_stride() {
         if !can_jump(recipe.name) {
             return;
         }
-        let [mut seeks, mut skips] =
-            [(); 2].map(|()| recipe.open_with_stride(level, Some(1_000_003)));
+        let stride = 1_000_003 * dimensions(recipe.name);
+        let [mut seeks, mut skips] = [(); 2].map(|()| recipe.open_with_stride(level, Some(stride)));
         for history in history..history + 3 {
             seeks.seek_history(history).unwrap();
         }
-        skips.skip((history + 2) * 1_000_003).unwrap();
+        skips.skip((history + 2) * stride).unwrap();
         assert_eq!(words(&mut seeks, 5), words(&mut skips, 5));
-        assert!(seeks.spawn(1).iter().flatten().all(|child| child.stride() == 1_000_003));
+        assert!(seeks.spawn(1).iter().flatten().all(|child| child.stride() == stride.into()));
     });
 }
 

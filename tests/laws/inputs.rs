@@ -8,11 +8,12 @@ use sprng::{Compat, Settings, SimdLevel, Stream, catalogue};
 use crate::common::{Recipe, Step, check, entry};
 
 /// Options that lead through code of their own.
-const WITH_OPTIONS: [&str; 16] = [
+const WITH_OPTIONS: [&str; 17] = [
     "sobol:dim=7:scramble=1",
     "halton:dim=3:scramble=1",
     "pmlcg:numbering=sprng5",
     "mixmax17:seeding=quick:extra_steps=1",
+    "mixmax17:double=clhep246",
     "mixmax256:extra_steps=2",
     "ranlux:level=0",
     "mcnp3:double=mcnp6",
@@ -64,6 +65,18 @@ fn can_spawn(name: &str) -> bool {
 /// The nonlinear generators step, and only so far.
 pub fn can_jump(name: &str) -> bool {
     !["middle-square", "quadratic", "modified-middle-square"].contains(&entry(name).name())
+}
+
+/// The draws in a point of a quasi-random sequence, and otherwise 1.
+pub fn dimensions(name: &str) -> u64 {
+    name.split(':')
+        .find_map(|option| option.strip_prefix("dim="))
+        .map_or(1, |dim| dim.parse().unwrap())
+}
+
+fn splits_points(stream: &Stream) -> bool {
+    let dim = dimensions(&stream.name().to_string());
+    !(stream.stride() * u128::from(stream.step_size())).is_multiple_of(dim.into())
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -176,6 +189,9 @@ pub fn travel(moves: &[Move], stream: &mut Stream) -> Vec<u64> {
             Move::Draw(ref mix) => drawn.extend(run(mix, stream)),
             Move::Skip(count) if can_jump(stream.entry().name()) => stream.skip(count).unwrap(),
             Move::Skip(count) => stream.skip(count % 1000).unwrap(),
+            Move::Seek(history) if splits_points(stream) => {
+                assert!(stream.seek_history(history).is_err());
+            }
             Move::Seek(history) => stream.seek_history(history).unwrap(),
             Move::Leapfrog { offset, step } => {
                 let width = stream.words_per_double() as u128;
