@@ -1,8 +1,9 @@
 //! Sampling with the caller's own function.
 
-use super::draws::{Opener, transform};
+use super::draws::{Ends, Opener, draw, transform};
 use super::{Distribution, Uniform, check_positive, refuse_quasi_random};
 use crate::error::{ensure, error};
+use crate::simd::{is_ordinary, quietly_unless};
 use crate::{Result, Stream, memory};
 
 /// The values of a quantile function at numbers in (0, 1). One draw a sample.
@@ -13,7 +14,7 @@ impl<F: Fn(f64) -> f64> Distribution for InverseTransform<F> {
     type Sample = f64;
 
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        transform(stream, out, |[u]| self.0(u));
+        transform(stream, out, Ends::TAILS, |[u]| self.0(u));
         Ok(())
     }
 }
@@ -24,6 +25,7 @@ pub struct Rejection<F> {
     density: F,
     interval: Uniform,
     bound: f64,
+    is_ordinary: bool,
 }
 
 /// Rejections in a row after which a sampler gives up.
@@ -32,40 +34,53 @@ const MAX_REJECTIONS: u64 = 10_000_000;
 impl<F: Fn(f64) -> f64> Rejection<F> {
     /// For a density that is at most `bound` on (`low`, `high`).
     pub fn new(density: F, low: f64, high: f64, bound: f64) -> Result<Self> {
-        check_positive("the bound", bound)?;
-        Ok(Self { density, interval: Uniform::new(low, high)?, bound })
+        let is_ordinary = [low, high, bound].into_iter().all(is_ordinary);
+        let interval = quietly_unless(is_ordinary, || {
+            check_positive("the bound", bound).and_then(|()| Uniform::new(low, high))
+        })?;
+        Ok(Self { density, interval, bound, is_ordinary })
     }
 
     /// Like [`Distribution::fill`], and returns the share of the trials that were accepted. Fails if
     /// the density is outside [0, bound], or if 10^7 trials in a row are rejected.
     pub fn fill_with_rate(&self, stream: &mut Stream, out: &mut [f64]) -> Result<f64> {
         refuse_quasi_random(stream, "rejection sampling")?;
-        let (start, mut samples, mut trials) =
-            (stream.position(), memory::with_capacity(out.len())?, 0);
-        for _ in 0..out.len() {
-            // Entropy cannot go back, and has no need to.
-            let (sample, tried) =
-                self.try_until_accepted(stream).inspect_err(|_| drop(stream.move_to(start)))?;
-            samples.push(sample);
-            trials += tried;
-        }
+        let (mut samples, mut trials) = (memory::with_capacity(out.len())?, 0);
+        let quantile = quietly_unless(self.is_ordinary, || self.interval.quantile());
+        stream.undoing_failure(|stream| {
+            for _ in 0..out.len() {
+                let (sample, tried) = self.try_until_accepted(stream, quantile)?;
+                samples.push(sample);
+                trials += tried;
+            }
+            Ok(())
+        })?;
         out.copy_from_slice(&samples);
-        Ok(if trials == 0 { 1.0 } else { out.len() as f64 / trials as f64 })
+        Ok(out.len().max(1) as f64 / trials.max(1) as f64)
     }
 
-    fn try_until_accepted(&self, stream: &mut Stream) -> Result<(f64, u64)> {
-        let (opener, quantile, bound) = (Opener::of(stream), self.interval.quantile(), self.bound);
+    /// The caller's function runs between the quiet parts, under the caller's own traps.
+    fn try_until_accepted(
+        &self,
+        stream: &mut Stream,
+        quantile: impl Fn(f64) -> f64 + Copy,
+    ) -> Result<(f64, u64)> {
+        let (opener, bound) = (Opener::of(stream), self.bound);
         for trial in 1..=MAX_REJECTIONS {
-            let [u, height] = [(); 2].map(|()| opener.open(stream.next_f64()));
-            let x = quantile(u);
+            let u = opener.open(stream.next_f64());
+            let height = opener.open(draw(stream, Ends::RARE));
+            let x = quietly_unless(self.is_ordinary, move || quantile(u));
             let density = (self.density)(x);
-            ensure!(density >= 0.0, Argument, "the density at {x:e} is {density:e}");
-            ensure!(
-                density <= bound,
-                Argument,
-                "the density at {x:e} is {density:e}, which exceeds its bound {bound:e}"
-            );
-            if height * bound < density {
+            let is_accepted = quietly_unless(self.is_ordinary && is_ordinary(density), move || {
+                ensure!(density >= 0.0, Argument, "the density at {x:e} is {density:e}");
+                ensure!(
+                    density <= bound,
+                    Argument,
+                    "the density at {x:e} is {density:e}, which exceeds its bound {bound:e}"
+                );
+                Ok(height * bound < density)
+            });
+            if is_accepted? {
                 return Ok((x, trial));
             }
         }

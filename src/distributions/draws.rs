@@ -1,13 +1,40 @@
 //! How the distributions take their uniform numbers.
+//!
+//! A narrow generator's draw stands for a whole cell of (0, 1). Where that would cut off a tail or
+//! lose a rare event, the draw is refined: a hash of the next one places it within its cell. The next
+//! draw stays in the stream, so no other sample changes, and the hash keeps the two unrelated.
 
 use crate::Stream;
 use crate::math::hash::Key;
 use crate::simd::{Isa, Kernel};
+use crate::stream::Grain;
 
 /// Uniform numbers that stay in cache between being made and being used.
 pub const CHUNK: usize = 1024;
+/// A leapfrog's own scratch leaves less of a small stack for ours.
+const LEAPING_CHUNK: usize = 256;
 /// Fewer numbers than this come quicker from the stream's buffer.
 const FEW: usize = 8;
+
+/// How many cells at each end of (0, 1) a sampler needs refined.
+#[derive(Clone, Copy)]
+pub struct Ends(pub f64);
+
+impl Ends {
+    /// For a sampler with no tail.
+    pub const NONE: Self = Self(0.0);
+    /// A continuous sample moves with its draw, so only the farthest are refined.
+    pub const TAILS: Self = Self(4.0);
+    /// An outcome is rare if it has fewer cells than this. Refining changes it only in the cell that
+    /// it shares with another.
+    pub const RARE: Self = Self(256.0);
+
+    /// Whether `u` lies in one of them.
+    #[inline(always)]
+    fn hold(self, u: f64, grain: Grain) -> bool {
+        (u - 0.5).abs() >= 0.5 - self.0 * grain.step
+    }
+}
 
 /// Moves 0 up to half the generator's resolution, and exact mode's 1 down.
 #[derive(Clone, Copy)]
@@ -24,6 +51,57 @@ impl Opener {
         const BELOW_ONE: f64 = 1.0 - f64::EPSILON / 2.0;
         let u = if u < BELOW_ONE { u } else { BELOW_ONE };
         if u < 1.0 / (1u128 << 64) as f64 { self.0 } else { u }
+    }
+}
+
+/// A point in the cell of the draw `u`. `next` is the draw after it, unless that is still to come.
+#[cold]
+pub fn refined(stream: &Stream, u: f64, next: Option<f64>) -> f64 {
+    let place = |(grain, next): (Grain, f64)| {
+        grain.within(u, Key([next.to_bits(), 2]).open_fraction(u.to_bits()))
+    };
+    stream.grain().zip(next.or_else(|| stream.upcoming())).map_or(u, place)
+}
+
+/// The next draw, refined if it lies in the `ends`.
+#[inline(always)]
+pub fn draw(stream: &mut Stream, ends: Ends) -> f64 {
+    let u = stream.next_f64();
+    let is_narrow = ends.0 > 0.0 && stream.entry().bits() <= 32;
+    if is_narrow && stream.grain().is_some_and(|grain| ends.hold(u, grain)) {
+        return refined(stream, u, None);
+    }
+    u
+}
+
+/// Refines those of the stream's last draws that lie in the `ends`.
+struct Refine<'a> {
+    stream: &'a Stream,
+    draws: &'a mut [f64],
+    ends: Ends,
+    grain: Grain,
+}
+
+impl Kernel for Refine<'_> {
+    #[inline(always)]
+    fn run<I: Isa>(self) {
+        let Self { stream, draws, ends, grain } = self;
+        if draws.iter().map(|&u| u64::from(ends.hold(u, grain))).sum::<u64>() == 0 {
+            return;
+        }
+        for index in 0..draws.len() {
+            if ends.hold(draws[index], grain) {
+                draws[index] = refined(stream, draws[index], draws.get(index + 1).copied());
+            }
+        }
+    }
+}
+
+#[inline(never)]
+fn fill_draws(stream: &mut Stream, draws: &mut [f64], ends: Ends) {
+    stream.fill_f64(draws);
+    if let Some(grain) = stream.grain().filter(|_| ends.0 > 0.0) {
+        stream.simd().run(Refine { stream, draws, ends, grain });
     }
 }
 
@@ -53,26 +131,31 @@ impl<T, F: Fn([f64; K]) -> T, const K: usize> Kernel for Map<'_, T, F, K> {
 pub fn transform<T, const K: usize>(
     stream: &mut Stream,
     out: &mut [T],
+    ends: Ends,
     function: impl Fn([f64; K]) -> T + Copy,
 ) {
     let opener = Opener::of(stream);
     if out.len() < FEW {
-        return out.fill_with(|| function([(); K].map(|()| opener.open(stream.next_f64()))));
+        out.fill_with(|| function([(); K].map(|()| opener.open(draw(stream, ends)))));
+    } else if stream.step_size() == 1 {
+        transform_in_chunks::<T, K, CHUNK>(stream, out, ends, opener, function);
+    } else {
+        transform_in_chunks::<T, K, LEAPING_CHUNK>(stream, out, ends, opener, function);
     }
-    transform_in_chunks(stream, out, opener, function);
 }
 
 #[inline(never)]
-fn transform_in_chunks<T, const K: usize>(
+fn transform_in_chunks<T, const K: usize, const LENGTH: usize>(
     stream: &mut Stream,
     out: &mut [T],
+    ends: Ends,
     opener: Opener,
     function: impl Fn([f64; K]) -> T + Copy,
 ) {
-    let mut scratch = [0.0; CHUNK];
-    for out in out.chunks_mut(CHUNK / K) {
+    let mut scratch = [0.0; LENGTH];
+    for out in out.chunks_mut(LENGTH / K) {
         let uniforms = &mut scratch[..K * out.len()];
-        stream.fill_f64(uniforms);
+        fill_draws(stream, uniforms, ends);
         stream.simd().run(Map { uniforms: uniforms.as_chunks().0, out, opener, function });
     }
 }
@@ -84,6 +167,7 @@ fn transform_in_chunks<T, const K: usize>(
 pub struct Attempts<'a> {
     stream: &'a mut Stream,
     opener: Opener,
+    grain: Option<Grain>,
     count: u64,
     last: u64,
 }
@@ -96,8 +180,10 @@ impl<'a> Attempts<'a> {
         out.fill_with(|| sample(attempts.again()));
     }
 
+    #[inline]
     pub fn new(stream: &'a mut Stream) -> Self {
-        Self { opener: Opener::of(stream), stream, count: 0, last: 0 }
+        let grain = if stream.entry().bits() > 32 { None } else { stream.grain() };
+        Self { opener: Opener::of(stream), grain, stream, count: 0, last: 0 }
     }
 
     /// Starts on the next sample.
@@ -116,14 +202,31 @@ impl<'a> Attempts<'a> {
         (self.count > Self::PATIENCE).then(|| Key([self.last, 1]).open_fraction(self.count))
     }
 
-    /// In (0, 1).
-    #[inline]
-    pub fn uniform(&mut self) -> f64 {
+    #[inline(always)]
+    fn adjusted(&mut self, adjust: impl FnOnce(&mut Stream, f64) -> f64) -> f64 {
         self.stand_in().unwrap_or_else(|| {
             let u = self.stream.next_f64();
             self.last = u.to_bits();
-            self.opener.open(u)
+            self.opener.open(adjust(self.stream, u))
         })
+    }
+
+    /// In (0, 1).
+    #[inline]
+    pub fn uniform(&mut self, ends: Ends) -> f64 {
+        let grain = self.grain.filter(|_| ends.0 > 0.0);
+        self.adjusted(|stream, u| match grain {
+            Some(grain) if ends.hold(u, grain) => refined(stream, u, None),
+            _ => u,
+        })
+    }
+
+    /// In (0, 1), of two draws where the generator is narrow: for a sampler with more outcomes than
+    /// one draw can share out evenly.
+    #[inline]
+    pub fn fine_uniform(&mut self) -> f64 {
+        let grain = self.grain;
+        self.adjusted(|stream, u| grain.map_or(u, |grain| grain.within(u, stream.next_f64())))
     }
 
     #[inline]

@@ -1,8 +1,9 @@
 //! The gamma distribution, by Marsaglia and Tsang's method.
 
-use super::draws::Attempts;
+use super::draws::{Attempts, Ends};
 use super::{Distribution, check_no_overflow, check_positive, normal, refuse_quasi_random};
 use crate::math::elementary::{exp, ln, polynomial};
+use crate::simd::quietly_unless;
 use crate::{Result, Stream};
 
 /// Gamma, with mean shape × scale. It takes a varying count of draws.
@@ -42,7 +43,7 @@ impl Distribution for Gamma {
         let c = 1.0 / (3.0 * d.sqrt());
         Attempts::fill(stream, out, |attempts| {
             let t = loop {
-                let (x, u) = (normal::standard(attempts), attempts.uniform());
+                let (x, u) = (normal::standard(attempts), attempts.uniform(Ends::NONE));
                 let t = c * x;
                 if t > -1.0
                     && (u < 1.0 - 0.0331 * (x * x) * (x * x) || ln(u) < d * log_remainder(t))
@@ -50,8 +51,14 @@ impl Distribution for Gamma {
                     break t;
                 }
             };
-            let shrink = if shape < 1.0 { exp(ln(attempts.uniform()) / shape) } else { 1.0 };
-            d * ((1.0 + t) * (1.0 + t) * (1.0 + t)) * shrink * scale
+            let unshrunk = d * ((1.0 + t) * (1.0 + t) * (1.0 + t));
+            if shape >= 1.0 {
+                return unshrunk * scale;
+            }
+            let log_shrink = ln(attempts.uniform(Ends::TAILS)) / shape;
+            // Between these, the product can underflow. Below them, `exp` gives 0.
+            let is_ordinary = !(-709.0..-400.0).contains(&log_shrink);
+            quietly_unless(is_ordinary, move || unshrunk * exp(log_shrink) * scale)
         });
         Ok(())
     }

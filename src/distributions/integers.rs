@@ -1,16 +1,22 @@
 //! Integers with no bias, by Lemire's multiplication and rejection.
 
 use super::Distribution;
-use super::draws::Attempts;
+use super::draws::{Attempts, Ends};
 use crate::error::ensure;
 use crate::{Result, Stream};
+
+/// Of a positive number below 2^64. From 2^63 on, x86's cast would raise the invalid exception.
+fn whole_part(x: f64) -> u64 {
+    let (digits, exponent) = (1 << 63 | x.to_bits() << 11, (x.to_bits() >> 52) as u32);
+    digits.checked_shr(1023 + 63 - exponent).unwrap_or(0)
+}
 
 /// An integer from 0 to `most`. A quasi-random point is inverted, and so takes one draw.
 #[inline]
 pub(super) fn up_to(most: u64, attempts: &mut Attempts) -> u64 {
     let count = u128::from(most) + 1;
     if attempts.stream().entry().is_quasi_random() {
-        return ((attempts.uniform() * count as f64) as u64).min(most);
+        return whole_part(attempts.uniform(Ends::NONE) * count as f64).min(most);
     }
     let width = if most >> 32 == 0 { 32 } else { 64 };
     loop {

@@ -1,7 +1,7 @@
 //! The normal distribution, by four methods.
 
-use super::draws::{Attempts, transform};
-use super::ziggurat::{self, StandardNormal};
+use super::draws::{Attempts, Ends, transform};
+use super::ziggurat;
 use super::{Distribution, check_no_overflow, refuse_quasi_random};
 use crate::error::ensure;
 use crate::math::elementary::{ln, normal_quantile, sin_cos_turns};
@@ -50,17 +50,13 @@ impl Normal {
 /// A standard normal number, by the fast method.
 #[inline]
 pub(super) fn standard(attempts: &mut Attempts) -> f64 {
-    let u = attempts.uniform();
-    if ziggurat::suits(attempts.stream()) {
-        StandardNormal::shared().sample(u)
-    } else {
-        normal_quantile(u)
-    }
+    let u = attempts.uniform(Ends::TAILS);
+    if ziggurat::suits(attempts.stream()) { ziggurat::NORMAL.sample(u) } else { normal_quantile(u) }
 }
 
 fn polar(attempts: &mut Attempts) -> f64 {
     loop {
-        let [x, y] = [(); 2].map(|()| 2.0 * attempts.uniform() - 1.0);
+        let [x, y] = [(); 2].map(|()| 2.0 * attempts.uniform(Ends::NONE) - 1.0);
         let square = x * x + y * y;
         if square < 1.0 && square > 0.0 {
             return x * (-2.0 * ln(square) / square).sqrt();
@@ -76,15 +72,16 @@ impl Distribution for Normal {
         let Self { mean, sd, method } = *self;
         match method {
             NormalMethod::Fast if ziggurat::suits(stream) => {
-                StandardNormal::shared().fill(stream, out, mean, sd)
+                ziggurat::NORMAL.fill(stream, out, mean, sd)
             }
             NormalMethod::Fast | NormalMethod::Inversion => {
-                transform(stream, out, |[u]| mean + sd * normal_quantile(u))
+                transform(stream, out, Ends::TAILS, |[u]| mean + sd * normal_quantile(u))
             }
             NormalMethod::BoxMuller => {
                 transform(
                     stream,
                     out,
+                    Ends::TAILS,
                     #[inline(always)]
                     move |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
                 );

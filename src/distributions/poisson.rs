@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::draws::{Attempts, transform};
+use super::draws::{Attempts, Ends, transform};
 use super::{Distribution, refuse_quasi_random};
 use crate::error::ensure;
 use crate::math::elementary::{exp, ln, polynomial};
@@ -64,7 +64,9 @@ impl Distribution for Poisson {
         let mean = self.mean;
         if mean < 10.0 || (mean <= 700.0 && stream.entry().is_quasi_random()) {
             let chance_of_none = exp(-mean);
-            transform(stream, out, |[u]| invert(mean, chance_of_none, u));
+            // With a small mean, an event may be rarer than the generator's last double.
+            let ends = if mean < 0.01 { Ends::RARE } else { Ends::NONE };
+            transform(stream, out, ends, |[u]| invert(mean, chance_of_none, u));
             return Ok(());
         }
         refuse_quasi_random(stream, "sampling a Poisson distribution with a mean over 700")?;
@@ -73,10 +75,18 @@ impl Distribution for Poisson {
             (0.02483 * b - 0.059, 1.1239 + 1.1328 / (b - 3.4), 0.9277 - 3.6224 / (b - 2.0));
         // The whole part is added last, so that a large mean rounds nothing away.
         let whole = mean as i64;
+        // One draw serves while each count near the mean gets over a thousand of its values.
+        let needs_two = stream.grain().is_some_and(|grain| mean.sqrt() * grain.step > 1.0 / 4096.0);
         Attempts::fill(stream, out, |attempts| {
             loop {
-                let (u, v) = (attempts.uniform() - 0.5, attempts.uniform());
+                let u =
+                    if needs_two { attempts.fine_uniform() } else { attempts.uniform(Ends::NONE) };
+                let (u, v) = (u - 0.5, attempts.uniform(Ends::NONE));
                 let margin = 0.5 - u.abs();
+                // Such a count is too far out to be accepted, and perhaps to be computed.
+                if margin < 1e-9 {
+                    continue;
+                }
                 let offset = (2.0 * a / margin + b) * u + (mean - whole as f64) + 0.43;
                 let count = (offset as i64)
                     .saturating_add(whole - i64::from((offset as i64 as f64) > offset));

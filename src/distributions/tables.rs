@@ -1,8 +1,12 @@
 //! Distributions given by a table.
 
-use super::draws::{Attempts, transform};
+use std::ops::RangeInclusive;
+
+use super::draws::{Attempts, Ends, Opener, refined, transform};
 use super::{Distribution, integers};
 use crate::error::ensure;
+use crate::simd::{is_ordinary, quietly, quietly_unless};
+use crate::stream::Grain;
 use crate::{Result, Stream, memory};
 
 /// The largest of some weights, which must be usable.
@@ -36,11 +40,21 @@ impl Cumulative {
         Ok(Self(masses))
     }
 
+    /// The masses of some parts, but for the empty ones.
+    fn masses(&self, parts: RangeInclusive<usize>) -> impl Iterator<Item = f64> {
+        parts.map(|part| self.0[part] - self.before(part)).filter(|&mass| mass > 0.0)
+    }
+
+    #[inline]
+    fn before(&self, part: usize) -> f64 {
+        if part == 0 { 0.0 } else { self.0[part - 1] }
+    }
+
     /// The part in which `u` falls, never an empty one, and how far into its mass.
     #[inline]
     fn locate(&self, u: f64) -> (usize, f64) {
         let part = self.0.partition_point(|&sum| sum <= u);
-        let before = if part == 0 { 0.0 } else { self.0[part - 1] };
+        let before = self.before(part);
         (part, (u - before) / (self.0[part] - before))
     }
 }
@@ -52,11 +66,16 @@ pub struct Discrete {
     /// The chance of keeping each index, and the index given otherwise.
     aliases: Vec<(f64, usize)>,
     cumulative: Cumulative,
+    is_ordinary: bool,
 }
 
 impl Discrete {
     /// The weights need not add up to 1.
     pub fn new(weights: &[f64]) -> Result<Self> {
+        quietly(|| Self::build(weights))
+    }
+
+    fn build(weights: &[f64]) -> Result<Self> {
         let (largest, count) = (checked_largest("weight", weights)?, weights.len());
         let mut masses = memory::copied(weights)?;
         masses.iter_mut().for_each(|mass| *mass /= largest);
@@ -77,7 +96,10 @@ impl Discrete {
                 light.extend(heavy.pop());
             }
         }
-        Ok(Self { aliases, cumulative: Cumulative::new(masses)? })
+        let cumulative = Cumulative::new(masses)?;
+        let is_ordinary =
+            aliases.iter().map(|(keep, _)| keep).chain(&cumulative.0).copied().all(is_ordinary);
+        Ok(Self { aliases, cumulative, is_ordinary })
     }
 }
 
@@ -85,14 +107,17 @@ impl Distribution for Discrete {
     type Sample = i64;
 
     fn fill(&self, stream: &mut Stream, out: &mut [i64]) -> Result<()> {
-        if stream.entry().is_quasi_random() {
-            transform(stream, out, |[u]| self.cumulative.locate(u).0 as i64);
-            return Ok(());
-        }
-        Attempts::fill(stream, out, |attempts| {
-            let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
-            let (keep, alias) = self.aliases[index];
-            (if attempts.uniform() < keep { index } else { alias }) as i64
+        quietly_unless(self.is_ordinary, || {
+            if stream.entry().is_quasi_random() {
+                return transform(stream, out, Ends::NONE, |[u]| {
+                    self.cumulative.locate(u).0 as i64
+                });
+            }
+            Attempts::fill(stream, out, |attempts| {
+                let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
+                let (keep, alias) = self.aliases[index];
+                (if attempts.uniform(Ends::RARE) < keep { index } else { alias }) as i64
+            });
         });
         Ok(())
     }
@@ -105,31 +130,33 @@ pub struct Tabulated {
     /// Each interval's density at its two ends, scaled to add up to 1.
     slopes: Vec<[f64; 2]>,
     cumulative: Cumulative,
+    /// Of an interval that has any.
+    least_mass: f64,
+    is_ordinary: bool,
 }
 
 impl Tabulated {
     /// A constant density between each edge and the next. There is one edge more than densities.
     pub fn histogram(edges: &[f64], densities: &[f64]) -> Result<Self> {
-        let largest = checked_largest("density", densities)?;
+        let largest = quietly(|| checked_largest("density", densities))?;
         ensure!(
             edges.len() == densities.len() + 1,
             Argument,
             "a histogram needs one edge more than it has densities"
         );
-        Self::new(edges, |interval| [densities[interval] / largest; 2])
+        quietly(|| Self::new(edges, |interval| [densities[interval] / largest; 2]))
     }
 
     /// A straight line between the densities at each point and the next.
     pub fn piecewise_linear(points: &[f64], densities: &[f64]) -> Result<Self> {
-        let largest = checked_largest("density", densities)?;
+        let largest = quietly(|| checked_largest("density", densities))?;
         ensure!(
             points.len() == densities.len() && points.len() > 1,
             Argument,
             "there must be two points or more, each with a density"
         );
-        Self::new(points, |interval| {
-            [densities[interval] / largest, densities[interval + 1] / largest]
-        })
+        let ends = |interval: usize| [interval, interval + 1].map(|end| densities[end] / largest);
+        quietly(|| Self::new(points, ends))
     }
 
     fn new(points: &[f64], ends: impl Fn(usize) -> [f64; 2]) -> Result<Self> {
@@ -145,9 +172,17 @@ impl Tabulated {
                 "the points must rise over a finite span, and do not after point {interval}"
             );
             masses.push(width / span * (left + right));
-            slopes.push([left, right].map(|end| end / (left + right)));
+            slopes
+                .push([left, right].map(|end| if end > 0.0 { end / (left + right) } else { 0.0 }));
         }
-        Ok(Self { points: memory::copied(points)?, slopes, cumulative: Cumulative::new(masses)? })
+        let cumulative = Cumulative::new(masses)?;
+        let least_mass = cumulative.masses(0..=count - 1).fold(1.0, f64::min);
+        let is_ordinary = [points, slopes.as_flattened(), &cumulative.0]
+            .into_iter()
+            .flatten()
+            .copied()
+            .all(is_ordinary);
+        Ok(Self { points: memory::copied(points)?, slopes, cumulative, least_mass, is_ordinary })
     }
 
     #[inline]
@@ -157,8 +192,20 @@ impl Tabulated {
             (self.slopes[interval], self.points[interval], self.points[interval + 1]);
         // The root of (right − left)·s² + 2·left·s = mass, in the form that does not cancel.
         let root = left + (left * left + (right - left) * mass).max(0.0).sqrt();
-        let share = if mass > 0.0 { mass / root } else { 0.0 };
-        (start + share * (end - start)).min(end.next_down())
+        // The root is 0 only if the mass is. Below an end of 0, the next number is subnormal, and
+        // must stay out of the comparison.
+        let x = start + mass / root.max(f64::MIN_POSITIVE) * (end - start);
+        if x < end { x } else { end.next_down() }
+    }
+
+    /// Refines a draw whose cell, a `step` wide, may hold the edge of a rare interval.
+    fn sample_finely(&self, stream: &mut Stream, step: f64) -> f64 {
+        let (opener, u) = (Opener::of(stream), stream.next_f64());
+        let [first, last] = [u - step, u + step].map(|u| self.cumulative.locate(opener.open(u)).0);
+        let is_at_edge = first < last || u <= step || u >= 1.0 - 2.0 * step;
+        let is_rare = |mass| mass < Ends::RARE.0 * step;
+        let needs_more = is_at_edge && self.cumulative.masses(first..=last).any(is_rare);
+        self.quantile(opener.open(if needs_more { refined(stream, u, None) } else { u }))
     }
 }
 
@@ -166,7 +213,12 @@ impl Distribution for Tabulated {
     type Sample = f64;
 
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        transform(stream, out, |[u]| self.quantile(u));
+        quietly_unless(self.is_ordinary, || match stream.grain() {
+            Some(Grain { step, .. }) if self.least_mass < Ends::RARE.0 * step => {
+                out.fill_with(|| self.sample_finely(stream, step));
+            }
+            _ => transform(stream, out, Ends::NONE, |[u]| self.quantile(u)),
+        });
         Ok(())
     }
 }

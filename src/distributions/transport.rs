@@ -1,6 +1,6 @@
 //! Directions and fission spectra.
 
-use super::draws::transform;
+use super::draws::{Ends, transform};
 use super::{Distribution, check_no_overflow, check_positive};
 use crate::math::elementary::{ln, sin_cos_turns};
 use crate::{Result, Stream};
@@ -16,6 +16,7 @@ impl Distribution for Isotropic {
         transform(
             stream,
             out,
+            Ends::NONE,
             #[inline(always)]
             move |[u, v]| {
                 let (radius, (sine, cosine)) = (2.0 * (u * (1.0 - u)).sqrt(), sin_cos_turns(v));
@@ -59,6 +60,7 @@ impl Distribution for Maxwell {
         transform(
             stream,
             out,
+            Ends::TAILS,
             #[inline(always)]
             move |[u, v, turns]| temperature * unit_maxwell(u, v, turns),
         );
@@ -94,6 +96,7 @@ impl Distribution for Watt {
         transform(
             stream,
             out,
+            Ends::TAILS,
             #[inline(always)]
             move |[u, v, turns, direction]| {
                 let speed = (a * unit_maxwell(u, v, turns)).sqrt();

@@ -1,7 +1,7 @@
 //! The uniform and exponential distributions.
 
-use super::draws::transform;
-use super::ziggurat::{self, StandardExponential};
+use super::draws::{Ends, transform};
+use super::ziggurat;
 use super::{Distribution, check_no_overflow, check_positive};
 use crate::error::ensure;
 use crate::math::elementary::ln;
@@ -14,13 +14,21 @@ pub struct Uniform {
     high: f64,
 }
 
+/// The least sample above one end. Beside 0 that would be subnormal, and raise the host's denormal
+/// flag in a comparison, though only a tiny interval has a sample so small.
+#[inline(always)]
+fn least_above(end: f64, other_end: f64) -> f64 {
+    let is_tiny = other_end != 0.0 && other_end.abs() < 1e-200;
+    if end == 0.0 && !is_tiny { f64::MIN_POSITIVE } else { end.next_up() }
+}
+
 impl Uniform {
     /// On (0, 1).
     pub const OPEN: Self = Self { low: 0.0, high: 1.0 };
 
     /// On (`low`, `high`).
     pub fn new(low: f64, high: f64) -> Result<Self> {
-        let is_interval = low.is_finite() && high.is_finite() && low.next_up() < high;
+        let is_interval = low.is_finite() && high.is_finite() && least_above(low, high) < high;
         ensure!(
             is_interval,
             Argument,
@@ -33,7 +41,7 @@ impl Uniform {
     #[inline(always)]
     pub(super) fn quantile(self) -> impl Fn(f64) -> f64 + Copy {
         let Self { low, high } = self;
-        let (least, most) = (low.next_up(), high.next_down());
+        let (least, most) = (least_above(low, high), -least_above(-high, low));
         let scale = if (high - low).is_finite() { 1.0 } else { 2.0 };
         let (start, width) = (low / scale, high / scale - low / scale);
         #[inline(always)]
@@ -53,6 +61,7 @@ impl Distribution for Uniform {
         transform(
             stream,
             out,
+            Ends::NONE,
             #[inline(always)]
             move |[u]| quantile(u),
         );
@@ -85,12 +94,13 @@ impl Distribution for Exponential {
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
         let mean = self.mean;
         if ziggurat::suits(stream) {
-            StandardExponential::shared().fill(stream, out, 0.0, mean);
+            ziggurat::EXPONENTIAL.fill(stream, out, 0.0, mean);
             return Ok(());
         }
         transform(
             stream,
             out,
+            Ends::TAILS,
             #[inline(always)]
             move |[u]| 0.0 - ln(1.0 - u) * mean,
         );

@@ -3,11 +3,9 @@
 //! The number's top bits choose a layer, and the rest a point across it. Under one point in 100 needs
 //! more randomness, and takes it from a hash of the number. So every sample uses exactly one draw.
 
-use std::sync::OnceLock;
-
 use super::draws::CHUNK;
 use crate::Stream;
-use crate::math::elementary::{exp, ln};
+use crate::math::elementary::{exp, ln, square_root};
 use crate::math::hash::Key;
 use crate::simd::{Isa, Kernel, Plain, Vector};
 
@@ -27,37 +25,25 @@ pub struct Ziggurat<const IS_NORMAL: bool> {
     heights: [f64; LAYERS + 1],
 }
 
-pub type StandardNormal = Ziggurat<true>;
-pub type StandardExponential = Ziggurat<false>;
-
-impl StandardNormal {
-    pub fn shared() -> &'static Self {
-        static SHARED: OnceLock<StandardNormal> = OnceLock::new();
-        SHARED.get_or_init(|| Self::new(4.038849846109504, 0.001226324646353088))
-    }
-}
-
-impl StandardExponential {
-    pub fn shared() -> &'static Self {
-        static SHARED: OnceLock<StandardExponential> = OnceLock::new();
-        SHARED.get_or_init(|| Self::new(9.256164544265543, 0.0009796789906620208))
-    }
-}
+// Made while compiling, so no caller's rounding mode, stack or `fork` can touch them.
+pub static NORMAL: Ziggurat<true> = Ziggurat::new(4.038849846109504, 0.001226324646353088);
+pub static EXPONENTIAL: Ziggurat<false> = Ziggurat::new(9.256164544265543, 0.0009796789906620208);
 
 impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
     /// Takes where the tail begins and the area of a layer, for which the top layer closes the curve.
-    fn new(tail: f64, area: f64) -> Self {
-        let (mut edges, mut heights) = ([0.0; LAYERS + 1], [1.0; LAYERS + 1]);
+    const fn new(tail: f64, area: f64) -> Self {
+        let (mut edges, mut heights, mut layer) = ([0.0; LAYERS + 1], [1.0; LAYERS + 1], 2);
         (edges[0], edges[1], heights[1]) = (area / Self::density(tail), tail, Self::density(tail));
-        for layer in 2..LAYERS {
+        while layer < LAYERS {
             heights[layer] = heights[layer - 1] + area / edges[layer - 1];
             let depth = -ln(heights[layer]);
-            edges[layer] = if IS_NORMAL { (2.0 * depth).sqrt() } else { depth };
+            edges[layer] = if IS_NORMAL { square_root(2.0 * depth) } else { depth };
+            layer += 1;
         }
         Self { edges, heights }
     }
 
-    fn density(x: f64) -> f64 {
+    const fn density(x: f64) -> f64 {
         exp(if IS_NORMAL { -0.5 * x * x } else { -x })
     }
 

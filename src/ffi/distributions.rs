@@ -8,19 +8,34 @@ use super::stream::{array, sprng_status, sprng_stream, status};
 use crate::Result;
 use crate::distributions::*;
 use crate::error::{ensure, error};
+use crate::simd::{is_ordinary, quietly_unless};
 
+/// `reals` are all of the parameters that are doubles. With them ordinary, `make` and the samples must
+/// raise no exception; any others are kept from the host here.
+///
 /// # Safety
 /// The contract.
 #[inline(always)]
-unsafe fn fill<D: Distribution>(
+unsafe fn fill<D: Distribution, const N: usize>(
     function: &str,
     stream: *mut sprng_stream,
     out: *mut D::Sample,
     n: usize,
+    reals: [f64; N],
     make: impl FnOnce() -> Result<D>,
 ) -> sprng_status {
-    // SAFETY: the contract.
-    status(function, || unsafe { make()?.fill(handle::stream(stream.cast())?, array(out, n)?) })
+    quietly_unless(
+        reals.into_iter().all(is_ordinary),
+        #[inline(always)]
+        move || {
+            status(
+                function,
+                #[inline(always)]
+                // SAFETY: the contract.
+                || unsafe { make()?.fill(handle::stream(stream.cast())?, array(out, n)?) },
+            )
+        },
+    )
 }
 
 /// Uniform on the open interval (low, high).
@@ -33,7 +48,9 @@ pub unsafe extern "C" fn sprng_fill_uniform(
     high: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_uniform", stream, out, n, || Uniform::new(low, high)) }
+    unsafe {
+        fill("sprng_fill_uniform", stream, out, n, [low, high], move || Uniform::new(low, high))
+    }
 }
 
 /// Uniform on (0, 1): the stream's own doubles, but never 0.
@@ -44,7 +61,7 @@ pub unsafe extern "C" fn sprng_fill_open(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_open", stream, out, n, || Ok(Uniform::OPEN)) }
+    unsafe { fill("sprng_fill_open", stream, out, n, [], move || Ok(Uniform::OPEN)) }
 }
 
 /// Integers from low to high, both included, with no bias.
@@ -57,7 +74,7 @@ pub unsafe extern "C" fn sprng_fill_integers(
     high: i64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_integers", stream, out, n, || Integers::new(low, high)) }
+    unsafe { fill("sprng_fill_integers", stream, out, n, [], move || Integers::new(low, high)) }
 }
 
 /// Exponential, with mean 1/rate.
@@ -69,7 +86,9 @@ pub unsafe extern "C" fn sprng_fill_exponential(
     rate: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_exponential", stream, out, n, || Exponential::new(rate)) }
+    unsafe {
+        fill("sprng_fill_exponential", stream, out, n, [rate], move || Exponential::new(rate))
+    }
 }
 
 /// Normal, by the fast method.
@@ -82,7 +101,7 @@ pub unsafe extern "C" fn sprng_fill_normal(
     sd: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_normal", stream, out, n, || Normal::new(mean, sd)) }
+    unsafe { fill("sprng_fill_normal", stream, out, n, [mean, sd], move || Normal::new(mean, sd)) }
 }
 
 /// Normal, by the quantile function.
@@ -96,7 +115,7 @@ pub unsafe extern "C" fn sprng_fill_normal_inversion(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_inversion", stream, out, n, || {
+        fill("sprng_fill_normal_inversion", stream, out, n, [mean, sd], move || {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::Inversion))
         })
     }
@@ -113,7 +132,7 @@ pub unsafe extern "C" fn sprng_fill_normal_box_muller(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_box_muller", stream, out, n, || {
+        fill("sprng_fill_normal_box_muller", stream, out, n, [mean, sd], move || {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::BoxMuller))
         })
     }
@@ -130,7 +149,7 @@ pub unsafe extern "C" fn sprng_fill_normal_polar(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_polar", stream, out, n, || {
+        fill("sprng_fill_normal_polar", stream, out, n, [mean, sd], move || {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::Polar))
         })
     }
@@ -146,7 +165,9 @@ pub unsafe extern "C" fn sprng_fill_gamma(
     scale: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_gamma", stream, out, n, || Gamma::new(shape, scale)) }
+    unsafe {
+        fill("sprng_fill_gamma", stream, out, n, [shape, scale], move || Gamma::new(shape, scale))
+    }
 }
 
 /// Poisson, with a mean from 0 to 1e15.
@@ -158,7 +179,7 @@ pub unsafe extern "C" fn sprng_fill_poisson(
     mean: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_poisson", stream, out, n, || Poisson::new(mean)) }
+    unsafe { fill("sprng_fill_poisson", stream, out, n, [mean], move || Poisson::new(mean)) }
 }
 
 /// Energies with density sqrt(E) exp(-E / temperature), up to a factor.
@@ -170,7 +191,9 @@ pub unsafe extern "C" fn sprng_fill_maxwell(
     temperature: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_maxwell", stream, out, n, || Maxwell::new(temperature)) }
+    unsafe {
+        fill("sprng_fill_maxwell", stream, out, n, [temperature], move || Maxwell::new(temperature))
+    }
 }
 
 /// Energies with density exp(-E / a) sinh(sqrt(b E)), up to a factor.
@@ -183,7 +206,7 @@ pub unsafe extern "C" fn sprng_fill_watt(
     b: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_watt", stream, out, n, || Watt::new(a, b)) }
+    unsafe { fill("sprng_fill_watt", stream, out, n, [a, b], move || Watt::new(a, b)) }
 }
 
 /// Indices from 0, by a table of sprng_table_discrete.
@@ -195,7 +218,7 @@ pub unsafe extern "C" fn sprng_fill_discrete(
     table: *const sprng_table,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_discrete", stream, out, n, || tables::discrete(table)) }
+    unsafe { fill("sprng_fill_discrete", stream, out, n, [], move || tables::discrete(table)) }
 }
 
 /// Numbers by a table of sprng_table_histogram or sprng_table_piecewise_linear.
@@ -207,7 +230,7 @@ pub unsafe extern "C" fn sprng_fill_tabulated(
     table: *const sprng_table,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_tabulated", stream, out, n, || tables::tabulated(table)) }
+    unsafe { fill("sprng_fill_tabulated", stream, out, n, [], move || tables::tabulated(table)) }
 }
 
 /// Unit vectors. `out` holds 3n numbers: x, y and z of each in turn.
@@ -218,7 +241,7 @@ pub unsafe extern "C" fn sprng_fill_isotropic(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_isotropic", stream, out.cast(), n, || Ok(Isotropic)) }
+    unsafe { fill("sprng_fill_isotropic", stream, out.cast(), n, [], move || Ok(Isotropic)) }
 }
 
 /// A function of the caller's, which gets the context that came with it. It must not use the stream.
@@ -244,7 +267,7 @@ pub unsafe extern "C" fn sprng_fill_inverse(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_inverse", stream, out, n, || {
+        fill("sprng_fill_inverse", stream, out, n, [], move || {
             callable(quantile, context).map(InverseTransform)
         })
     }

@@ -5,6 +5,7 @@ mod common;
 
 mod fit;
 mod promises;
+mod resolution;
 mod sequences;
 
 use sprng::distributions::Distribution;
