@@ -31,8 +31,8 @@ impl Ends {
 
     /// Whether `u` lies in one of them.
     #[inline(always)]
-    fn hold(self, u: f64, grain: Grain) -> bool {
-        (u - 0.5).abs() >= 0.5 - self.0 * grain.step
+    fn hold(self, u: f64, step: f64) -> bool {
+        (u - 0.5).abs() >= 0.5 - self.0 * step
     }
 }
 
@@ -41,8 +41,9 @@ impl Ends {
 pub struct Opener(f64);
 
 impl Opener {
+    #[inline(always)]
     pub fn of(stream: &Stream) -> Self {
-        Self(0.5 / (1u64 << stream.entry().bits()) as f64)
+        Self(f64::from_bits(0.5f64.to_bits() - (u64::from(stream.entry().bits()) << 52)))
     }
 
     /// At least 2^−64, and below 1.
@@ -63,15 +64,23 @@ pub fn refined(stream: &Stream, u: f64, next: Option<f64>) -> f64 {
     stream.grain().zip(next.or_else(|| stream.upcoming())).map_or(u, place)
 }
 
+/// The stream's last draw `u`, refined if it lies in the `ends`.
+#[inline(always)]
+fn refined_in(ends: Ends, stream: &Stream, u: f64) -> f64 {
+    #[cold]
+    #[inline(never)]
+    fn near_an_end(ends: Ends, stream: &Stream, u: f64) -> f64 {
+        let is_inside = stream.grain().is_some_and(|grain| ends.hold(u, grain.step));
+        if is_inside { refined(stream, u, None) } else { u }
+    }
+    if ends.0 > 0.0 && ends.hold(u, Grain::WIDEST_STEP) { near_an_end(ends, stream, u) } else { u }
+}
+
 /// The next draw, refined if it lies in the `ends`.
 #[inline(always)]
 pub fn draw(stream: &mut Stream, ends: Ends) -> f64 {
     let u = stream.next_f64();
-    let is_narrow = ends.0 > 0.0 && stream.entry().bits() <= 32;
-    if is_narrow && stream.grain().is_some_and(|grain| ends.hold(u, grain)) {
-        return refined(stream, u, None);
-    }
-    u
+    refined_in(ends, stream, u)
 }
 
 /// Refines those of the stream's last draws that lie in the `ends`.
@@ -86,11 +95,11 @@ impl Kernel for Refine<'_> {
     #[inline(always)]
     fn run<I: Isa>(self) {
         let Self { stream, draws, ends, grain } = self;
-        if draws.iter().map(|&u| u64::from(ends.hold(u, grain))).sum::<u64>() == 0 {
+        if draws.iter().map(|&u| u64::from(ends.hold(u, grain.step))).sum::<u64>() == 0 {
             return;
         }
         for index in 0..draws.len() {
-            if ends.hold(draws[index], grain) {
+            if ends.hold(draws[index], grain.step) {
                 draws[index] = refined(stream, draws[index], draws.get(index + 1).copied());
             }
         }
@@ -127,7 +136,7 @@ impl<T, F: Fn([f64; K]) -> T, const K: usize> Kernel for Map<'_, T, F, K> {
 
 /// Makes each sample from `K` numbers in (0, 1). To vectorise `function`, make it `move` and
 /// `#[inline(always)]`.
-#[inline]
+#[inline(always)]
 pub fn transform<T, const K: usize>(
     stream: &mut Stream,
     out: &mut [T],
@@ -136,7 +145,13 @@ pub fn transform<T, const K: usize>(
 ) {
     let opener = Opener::of(stream);
     if out.len() < FEW {
-        out.fill_with(|| function([(); K].map(|()| opener.open(draw(stream, ends)))));
+        for slot in out {
+            let mut uniforms = [0.0; K];
+            for u in &mut uniforms {
+                *u = opener.open(draw(stream, ends));
+            }
+            *slot = function(uniforms);
+        }
     } else if stream.step_size() == 1 {
         transform_in_chunks::<T, K, CHUNK>(stream, out, ends, opener, function);
     } else {
@@ -167,7 +182,6 @@ fn transform_in_chunks<T, const K: usize, const LENGTH: usize>(
 pub struct Attempts<'a> {
     stream: &'a mut Stream,
     opener: Opener,
-    grain: Option<Grain>,
     count: u64,
     last: u64,
 }
@@ -180,10 +194,8 @@ impl<'a> Attempts<'a> {
         out.fill_with(|| sample(attempts.again()));
     }
 
-    #[inline]
     pub fn new(stream: &'a mut Stream) -> Self {
-        let grain = if stream.entry().bits() > 32 { None } else { stream.grain() };
-        Self { opener: Opener::of(stream), grain, stream, count: 0, last: 0 }
+        Self { opener: Opener::of(stream), stream, count: 0, last: 0 }
     }
 
     /// Starts on the next sample.
@@ -204,29 +216,30 @@ impl<'a> Attempts<'a> {
 
     #[inline(always)]
     fn adjusted(&mut self, adjust: impl FnOnce(&mut Stream, f64) -> f64) -> f64 {
-        self.stand_in().unwrap_or_else(|| {
-            let u = self.stream.next_f64();
-            self.last = u.to_bits();
-            self.opener.open(adjust(self.stream, u))
-        })
+        if let Some(u) = self.stand_in() {
+            return u;
+        }
+        let u = self.stream.next_f64();
+        self.last = u.to_bits();
+        self.opener.open(adjust(self.stream, u))
     }
 
     /// In (0, 1).
-    #[inline]
+    #[inline(always)]
     pub fn uniform(&mut self, ends: Ends) -> f64 {
-        let grain = self.grain.filter(|_| ends.0 > 0.0);
-        self.adjusted(|stream, u| match grain {
-            Some(grain) if ends.hold(u, grain) => refined(stream, u, None),
-            _ => u,
-        })
+        self.adjusted(
+            #[inline(always)]
+            |stream, u| refined_in(ends, stream, u),
+        )
     }
 
     /// In (0, 1), of two draws where the generator is narrow: for a sampler with more outcomes than
     /// one draw can share out evenly.
     #[inline]
     pub fn fine_uniform(&mut self) -> f64 {
-        let grain = self.grain;
-        self.adjusted(|stream, u| grain.map_or(u, |grain| grain.within(u, stream.next_f64())))
+        self.adjusted(|stream, u| {
+            stream.grain().map_or(u, |grain| grain.within(u, stream.next_f64()))
+        })
     }
 
     #[inline]

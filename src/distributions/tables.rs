@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use super::draws::{Attempts, Ends, Opener, refined, transform};
 use super::{Distribution, integers};
 use crate::error::ensure;
-use crate::simd::{is_ordinary, quietly, quietly_unless};
+use crate::simd::{Quiet, is_ordinary, quietly};
 use crate::stream::Grain;
 use crate::{Result, Stream, memory};
 
@@ -107,17 +107,15 @@ impl Distribution for Discrete {
     type Sample = i64;
 
     fn fill(&self, stream: &mut Stream, out: &mut [i64]) -> Result<()> {
-        quietly_unless(self.is_ordinary, || {
-            if stream.entry().is_quasi_random() {
-                return transform(stream, out, Ends::NONE, |[u]| {
-                    self.cumulative.locate(u).0 as i64
-                });
-            }
-            Attempts::fill(stream, out, |attempts| {
-                let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
-                let (keep, alias) = self.aliases[index];
-                (if attempts.uniform(Ends::RARE) < keep { index } else { alias }) as i64
-            });
+        let _quiet = (!self.is_ordinary).then(Quiet::begin);
+        if stream.entry().is_quasi_random() {
+            transform(stream, out, Ends::NONE, |[u]| self.cumulative.locate(u).0 as i64);
+            return Ok(());
+        }
+        Attempts::fill(stream, out, |attempts| {
+            let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
+            let (keep, alias) = self.aliases[index];
+            (if attempts.uniform(Ends::RARE) < keep { index } else { alias }) as i64
         });
         Ok(())
     }
@@ -130,7 +128,7 @@ pub struct Tabulated {
     /// Each interval's density at its two ends, scaled to add up to 1.
     slopes: Vec<[f64; 2]>,
     cumulative: Cumulative,
-    /// Of an interval that has any.
+    /// Of an interval that has any, and at least 2^−52, so that comparing it raises no flag.
     least_mass: f64,
     is_ordinary: bool,
 }
@@ -176,7 +174,7 @@ impl Tabulated {
                 .push([left, right].map(|end| if end > 0.0 { end / (left + right) } else { 0.0 }));
         }
         let cumulative = Cumulative::new(masses)?;
-        let least_mass = cumulative.masses(0..=count - 1).fold(1.0, f64::min);
+        let least_mass = cumulative.masses(0..=count - 1).fold(1.0, f64::min).max(f64::EPSILON);
         let is_ordinary = [points, slopes.as_flattened(), &cumulative.0]
             .into_iter()
             .flatten()
@@ -199,6 +197,7 @@ impl Tabulated {
     }
 
     /// Refines a draw whose cell, a `step` wide, may hold the edge of a rare interval.
+    #[inline(never)]
     fn sample_finely(&self, stream: &mut Stream, step: f64) -> f64 {
         let (opener, u) = (Opener::of(stream), stream.next_f64());
         let [first, last] = [u - step, u + step].map(|u| self.cumulative.locate(opener.open(u)).0);
@@ -213,12 +212,15 @@ impl Distribution for Tabulated {
     type Sample = f64;
 
     fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        quietly_unless(self.is_ordinary, || match stream.grain() {
-            Some(Grain { step, .. }) if self.least_mass < Ends::RARE.0 * step => {
-                out.fill_with(|| self.sample_finely(stream, step));
-            }
-            _ => transform(stream, out, Ends::NONE, |[u]| self.quantile(u)),
-        });
+        let _quiet = (!self.is_ordinary).then(Quiet::begin);
+        let has_rare_interval = |step| self.least_mass < Ends::RARE.0 * step;
+        if has_rare_interval(Grain::WIDEST_STEP)
+            && let Some(grain) = stream.grain().filter(|grain| has_rare_interval(grain.step))
+        {
+            out.fill_with(|| self.sample_finely(stream, grain.step));
+        } else {
+            transform(stream, out, Ends::NONE, |[u]| self.quantile(u));
+        }
         Ok(())
     }
 }

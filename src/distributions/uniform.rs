@@ -42,8 +42,8 @@ impl Uniform {
     pub(super) fn quantile(self) -> impl Fn(f64) -> f64 + Copy {
         let Self { low, high } = self;
         let (least, most) = (least_above(low, high), -least_above(-high, low));
-        let scale = if (high - low).is_finite() { 1.0 } else { 2.0 };
-        let (start, width) = (low / scale, high / scale - low / scale);
+        let (scale, share) = if (high - low).is_finite() { (1.0, 1.0) } else { (2.0, 0.5) };
+        let (start, width) = (low * share, high * share - low * share);
         #[inline(always)]
         move |u| {
             let x = scale * (start + width * u);

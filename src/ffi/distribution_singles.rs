@@ -3,8 +3,10 @@
 use super::distribution_tables::sprng_table;
 use super::distributions::*;
 use super::stream::{sprng_status, sprng_stream};
+use crate::distributions::{Exponential, Normal};
 
-/// A fill that fails leaves its output alone, and so leaves the failure value.
+/// A fill that fails leaves its output alone, and so leaves the failure value. The ziggurats are so
+/// quick that a second call would show, so theirs is compiled in place.
 #[inline(always)]
 fn one<T>(mut failure: T, fill: impl FnOnce(*mut T) -> sprng_status) -> T {
     fill(&mut failure);
@@ -36,14 +38,18 @@ pub unsafe extern "C" fn sprng_next_integer(stream: *mut sprng_stream, low: i64,
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_next_exponential(stream: *mut sprng_stream, rate: f64) -> f64 {
     // SAFETY: the contract.
-    one(f64::NAN, |out| unsafe { sprng_fill_exponential(stream, out, 1, rate) })
+    one(f64::NAN, |out| unsafe {
+        fill("sprng_fill_exponential", stream, out, 1, [rate], |[rate]| Exponential::new(rate))
+    })
 }
 
 /// One sample of sprng_fill_normal, or NaN on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_next_normal(stream: *mut sprng_stream, mean: f64, sd: f64) -> f64 {
     // SAFETY: the contract.
-    one(f64::NAN, |out| unsafe { sprng_fill_normal(stream, out, 1, mean, sd) })
+    one(f64::NAN, |out| unsafe {
+        fill("sprng_fill_normal", stream, out, 1, [mean, sd], |[mean, sd]| Normal::new(mean, sd))
+    })
 }
 
 /// One sample of sprng_fill_normal_inversion, or NaN on failure.

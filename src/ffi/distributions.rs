@@ -1,6 +1,7 @@
 //! The distributions. The doc comments become `sprng_distributions.h`.
 
 use std::ffi::c_void;
+use std::hint::black_box;
 
 use super::distribution_tables::{self as tables, sprng_table};
 use super::handle;
@@ -8,7 +9,7 @@ use super::stream::{array, sprng_status, sprng_stream, status};
 use crate::Result;
 use crate::distributions::*;
 use crate::error::{ensure, error};
-use crate::simd::{is_ordinary, quietly_unless};
+use crate::simd::{Quiet, is_ordinary};
 
 /// `reals` are all of the parameters that are doubles. With them ordinary, `make` and the samples must
 /// raise no exception; any others are kept from the host here.
@@ -16,26 +17,22 @@ use crate::simd::{is_ordinary, quietly_unless};
 /// # Safety
 /// The contract.
 #[inline(always)]
-unsafe fn fill<D: Distribution, const N: usize>(
+pub(super) unsafe fn fill<D: Distribution, const N: usize>(
     function: &str,
     stream: *mut sprng_stream,
     out: *mut D::Sample,
     n: usize,
     reals: [f64; N],
-    make: impl FnOnce() -> Result<D>,
+    make: impl FnOnce([f64; N]) -> Result<D>,
 ) -> sprng_status {
-    quietly_unless(
-        reals.into_iter().all(is_ordinary),
-        #[inline(always)]
-        move || {
-            status(
-                function,
-                #[inline(always)]
-                // SAFETY: the contract.
-                || unsafe { make()?.fill(handle::stream(stream.cast())?, array(out, n)?) },
-            )
-        },
-    )
+    status(function, || {
+        let (_quiet, reals) = match reals.into_iter().all(is_ordinary) {
+            true => (None, reals),
+            false => (Some(Quiet::begin()), black_box(reals)),
+        };
+        // SAFETY: the contract.
+        unsafe { make(reals)?.fill(handle::stream(stream.cast())?, array(out, n)?) }
+    })
 }
 
 /// Uniform on the open interval (low, high).
@@ -49,7 +46,9 @@ pub unsafe extern "C" fn sprng_fill_uniform(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_uniform", stream, out, n, [low, high], move || Uniform::new(low, high))
+        fill("sprng_fill_uniform", stream, out, n, [low, high], |[low, high]| {
+            Uniform::new(low, high)
+        })
     }
 }
 
@@ -61,7 +60,7 @@ pub unsafe extern "C" fn sprng_fill_open(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_open", stream, out, n, [], move || Ok(Uniform::OPEN)) }
+    unsafe { fill("sprng_fill_open", stream, out, n, [], |[]| Ok(Uniform::OPEN)) }
 }
 
 /// Integers from low to high, both included, with no bias.
@@ -74,7 +73,7 @@ pub unsafe extern "C" fn sprng_fill_integers(
     high: i64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_integers", stream, out, n, [], move || Integers::new(low, high)) }
+    unsafe { fill("sprng_fill_integers", stream, out, n, [], |[]| Integers::new(low, high)) }
 }
 
 /// Exponential, with mean 1/rate.
@@ -87,7 +86,7 @@ pub unsafe extern "C" fn sprng_fill_exponential(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_exponential", stream, out, n, [rate], move || Exponential::new(rate))
+        fill("sprng_fill_exponential", stream, out, n, [rate], |[rate]| Exponential::new(rate))
     }
 }
 
@@ -101,7 +100,9 @@ pub unsafe extern "C" fn sprng_fill_normal(
     sd: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_normal", stream, out, n, [mean, sd], move || Normal::new(mean, sd)) }
+    unsafe {
+        fill("sprng_fill_normal", stream, out, n, [mean, sd], |[mean, sd]| Normal::new(mean, sd))
+    }
 }
 
 /// Normal, by the quantile function.
@@ -115,7 +116,7 @@ pub unsafe extern "C" fn sprng_fill_normal_inversion(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_inversion", stream, out, n, [mean, sd], move || {
+        fill("sprng_fill_normal_inversion", stream, out, n, [mean, sd], |[mean, sd]| {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::Inversion))
         })
     }
@@ -132,7 +133,7 @@ pub unsafe extern "C" fn sprng_fill_normal_box_muller(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_box_muller", stream, out, n, [mean, sd], move || {
+        fill("sprng_fill_normal_box_muller", stream, out, n, [mean, sd], |[mean, sd]| {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::BoxMuller))
         })
     }
@@ -149,7 +150,7 @@ pub unsafe extern "C" fn sprng_fill_normal_polar(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_normal_polar", stream, out, n, [mean, sd], move || {
+        fill("sprng_fill_normal_polar", stream, out, n, [mean, sd], |[mean, sd]| {
             Ok(Normal::new(mean, sd)?.by(NormalMethod::Polar))
         })
     }
@@ -166,7 +167,9 @@ pub unsafe extern "C" fn sprng_fill_gamma(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_gamma", stream, out, n, [shape, scale], move || Gamma::new(shape, scale))
+        fill("sprng_fill_gamma", stream, out, n, [shape, scale], |[shape, scale]| {
+            Gamma::new(shape, scale)
+        })
     }
 }
 
@@ -179,7 +182,7 @@ pub unsafe extern "C" fn sprng_fill_poisson(
     mean: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_poisson", stream, out, n, [mean], move || Poisson::new(mean)) }
+    unsafe { fill("sprng_fill_poisson", stream, out, n, [mean], |[mean]| Poisson::new(mean)) }
 }
 
 /// Energies with density sqrt(E) exp(-E / temperature), up to a factor.
@@ -192,7 +195,9 @@ pub unsafe extern "C" fn sprng_fill_maxwell(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_maxwell", stream, out, n, [temperature], move || Maxwell::new(temperature))
+        fill("sprng_fill_maxwell", stream, out, n, [temperature], |[temperature]| {
+            Maxwell::new(temperature)
+        })
     }
 }
 
@@ -206,7 +211,7 @@ pub unsafe extern "C" fn sprng_fill_watt(
     b: f64,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_watt", stream, out, n, [a, b], move || Watt::new(a, b)) }
+    unsafe { fill("sprng_fill_watt", stream, out, n, [a, b], |[a, b]| Watt::new(a, b)) }
 }
 
 /// Indices from 0, by a table of sprng_table_discrete.
@@ -218,7 +223,7 @@ pub unsafe extern "C" fn sprng_fill_discrete(
     table: *const sprng_table,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_discrete", stream, out, n, [], move || tables::discrete(table)) }
+    unsafe { fill("sprng_fill_discrete", stream, out, n, [], |[]| tables::discrete(table)) }
 }
 
 /// Numbers by a table of sprng_table_histogram or sprng_table_piecewise_linear.
@@ -230,7 +235,7 @@ pub unsafe extern "C" fn sprng_fill_tabulated(
     table: *const sprng_table,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_tabulated", stream, out, n, [], move || tables::tabulated(table)) }
+    unsafe { fill("sprng_fill_tabulated", stream, out, n, [], |[]| tables::tabulated(table)) }
 }
 
 /// Unit vectors. `out` holds 3n numbers: x, y and z of each in turn.
@@ -241,7 +246,7 @@ pub unsafe extern "C" fn sprng_fill_isotropic(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_isotropic", stream, out.cast(), n, [], move || Ok(Isotropic)) }
+    unsafe { fill("sprng_fill_isotropic", stream, out.cast(), n, [], |[]| Ok(Isotropic)) }
 }
 
 /// A function of the caller's, which gets the context that came with it. It must not use the stream.
@@ -267,7 +272,7 @@ pub unsafe extern "C" fn sprng_fill_inverse(
 ) -> sprng_status {
     // SAFETY: the contract.
     unsafe {
-        fill("sprng_fill_inverse", stream, out, n, [], move || {
+        fill("sprng_fill_inverse", stream, out, n, [], |[]| {
             callable(quantile, context).map(InverseTransform)
         })
     }

@@ -147,7 +147,7 @@ struct Apply<'a, T, Read, Write> {
 }
 
 impl<T, R: Residue, Read: Fn(&T) -> R, Write: Fn(&mut T, R)> Kernel for Apply<'_, T, Read, Write> {
-    /// A jump cannot allocate, and has little stack: this takes 10 KiB at either width.
+    /// A jump cannot allocate, and has little stack: this takes 11 KiB at either width.
     #[inline(always)]
     fn run<I: Isa>(self) {
         let shift = self.shift;
@@ -164,13 +164,17 @@ impl<T, R: Residue, Read: Fn(&T) -> R, Write: Fn(&mut T, R)> Apply<'_, T, Read, 
     #[inline(always)]
     fn run_with<C: Copy + Into<u64>>(self, coefficients: &[C]) {
         let Self { trinomial: Trinomial { long, short }, window, read, write, .. } = self;
-        let ring = &mut [R::default(); MAX_DEGREE][..long];
-        ring.iter_mut().zip(&*window).for_each(|(term, item)| *term = read(item));
-        for (oldest, item) in window.iter_mut().enumerate() {
-            let (early, late) = coefficients.split_at(long - oldest);
-            write(item, weighted(early, &ring[oldest..]) + weighted(late, ring));
-            let partner = if oldest >= short { oldest - short } else { oldest + long - short };
-            ring[oldest] = ring[oldest] + ring[partner];
+        const RUN: usize = 64;
+        let terms = &mut [R::default(); MAX_DEGREE + RUN];
+        terms.iter_mut().zip(&*window).for_each(|(term, item)| *term = read(item));
+        for run in window.chunks_mut(RUN) {
+            for n in long..long + run.len() {
+                terms[n] = terms[n - long] + terms[n - short];
+            }
+            for (index, item) in run.iter_mut().enumerate() {
+                write(item, weighted(coefficients, &terms[index..]));
+            }
+            terms.copy_within(run.len()..run.len() + long, 0);
         }
     }
 }

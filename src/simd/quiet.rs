@@ -30,20 +30,34 @@ pub fn quietly_unless<T>(are_ordinary: bool, body: impl FnOnce() -> T) -> T {
     if are_ordinary { body() } else { quietly(body) }
 }
 
-/// Runs `body` in IEEE's default environment, and then puts the host's back, with its flags as they
-/// were. `body` must not call the host.
+/// Runs `body` while [`Quiet`].
 #[cold]
 #[inline(never)]
 pub fn quietly<T>(body: impl FnOnce() -> T) -> T {
-    struct Restore(environment::Saved);
-    impl Drop for Restore {
-        fn drop(&mut self) {
-            environment::replace(self.0);
-        }
-    }
-    let _hosts = Restore(environment::replace(environment::DEFAULT));
-    // The compiler takes arithmetic to have no effects, and could move it out past either end.
+    let _quiet = Quiet::begin();
     black_box(black_box(body)())
+}
+
+/// While it lives, the thread has IEEE's default environment, and must not call the host. The host's
+/// then comes back, with its flags as they were.
+///
+/// The compiler takes arithmetic to have no effects, and is free to move it. So its inputs must come
+/// from a stream or a `black_box` after the beginning, and its results be stored before the end.
+pub struct Quiet(environment::Saved);
+
+impl Quiet {
+    #[cold]
+    #[inline(never)]
+    pub fn begin() -> Self {
+        Self(environment::replace(environment::DEFAULT))
+    }
+}
+
+impl Drop for Quiet {
+    #[inline(always)]
+    fn drop(&mut self) {
+        environment::replace(self.0);
+    }
 }
 
 #[cfg(target_arch = "x86_64")]

@@ -24,6 +24,9 @@ enum Cells {
 }
 
 impl Grain {
+    /// Of any generator.
+    pub const WIDEST_STEP: f64 = 1.0 / (1 << 24) as f64;
+
     /// The point that lies a `fraction` of the way across the cell of `u`.
     #[inline]
     pub fn within(self, u: f64, fraction: f64) -> f64 {
