@@ -26,12 +26,17 @@ pub(super) unsafe fn fill<D: Distribution, const N: usize>(
     make: impl FnOnce([f64; N]) -> Result<D>,
 ) -> sprng_status {
     status(function, || {
-        let (_quiet, reals) = match reals.into_iter().all(is_ordinary) {
+        let (quiet, reals) = match reals.into_iter().all(is_ordinary) {
             true => (None, reals),
             false => (Some(Quiet::begin()), black_box(reals)),
         };
         // SAFETY: the contract.
-        unsafe { make(reals)?.fill(handle::stream(stream.cast())?, array(out, n)?) }
+        unsafe { make(reals)?.fill(handle::stream(stream.cast())?, array(out, n)?) }?;
+        if quiet.is_some() {
+            // A single sample could otherwise be worked out after the quiet has ended.
+            black_box(out);
+        }
+        Ok(())
     })
 }
 

@@ -7,6 +7,7 @@ use std::thread;
 
 use super::Stream;
 use crate::catalogue::with_generator;
+use crate::error::error;
 use crate::generators::Generator;
 use crate::{Error, Result, memory};
 
@@ -68,13 +69,21 @@ impl Stream {
         // such as rayon's would set up its globals under a lock, which a `fork` could leave held.
         thread::scope(|scope| {
             let (mut started, mut slots) = (memory::with_capacity(threads)?, copies.iter_mut());
-            let own = slots.next();
-            // The runs of a thread that cannot start go to the others.
-            started.extend(slots.map_while(|slot| {
-                thread::Builder::new().spawn_scoped(scope, move || work(slot)).ok()
-            }));
+            // No run is taken until every thread has started, so that a failure writes nothing.
+            let (own, mut closed) = (slots.next(), queue.lock().map_err(|_| Error::Internal)?);
+            let outcome = slots.try_for_each(|slot| {
+                let thread = thread::Builder::new().spawn_scoped(scope, move || work(slot));
+                thread.map(|thread| started.push(thread))
+            });
+            if outcome.is_err() {
+                closed.by_ref().for_each(drop);
+            }
+            drop(closed);
             own.map(work);
-            started.into_iter().try_for_each(|thread| thread.join().map_err(|_| Error::Internal))
+            started
+                .into_iter()
+                .try_for_each(|thread| thread.join().map_err(|_| Error::Internal))?;
+            outcome.map_err(|cause| error!(System, "cannot start {} threads: {cause}", threads - 1))
         })?;
         let all_skipped = copies.iter().all(Option::is_some);
         let last = copies.into_iter().flatten().find(|copy| all_skipped && copy.position() == end);
