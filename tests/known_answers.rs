@@ -28,7 +28,7 @@ fn check<T: Copy + Default + PartialEq + std::fmt::Debug>(
 #[test]
 fn every_case_matches_at_every_level() {
     let text = std::fs::read_to_string(common::source("tests/data/known-answers.jsonl")).unwrap();
-    assert_eq!(text.lines().count(), 99);
+    assert_eq!(text.lines().count(), 101);
     for (line, level) in
         text.lines().flat_map(|line| SimdLevel::available().map(move |level| (line, level)))
     {

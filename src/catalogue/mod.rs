@@ -98,6 +98,7 @@ algorithms! { $
     Philox32(Blockwise<philox::Philox<2>>),
     Philox64(Blockwise<philox::Philox<1>>),
     Mixmax17(Blockwise<mixmax::Mixmax<17>>),
+    Mixmax17AsClhep246(Blockwise<mixmax::Mixmax<17, true>>),
     Mixmax240(Blockwise<mixmax::Mixmax<240>>),
     Mixmax256(Blockwise<mixmax::Mixmax<256>>),
     Ranlux(Blockwise<Ranlux<Single, 24>>),

@@ -81,8 +81,12 @@ const MIXMAX_STREAMS: Division = all_streams("2^576 steps apart");
 const RANLUX_STREAMS: Division = all_streams("2^160 blocks apart");
 const TWISTER_STREAMS: Division = all_streams("2^128 words apart");
 
-const MIXMAX: &[Spec] =
-    &[Spec::word("seeding", &["unique", "quick"]), Spec::number("extra_steps", [0, 100], &[0])];
+const MIXMAX17: &[Spec] = &[
+    Spec::word("seeding", &["unique", "quick"]),
+    Spec::number("extra_steps", [0, 100], &[0]),
+    Spec::word("double", &["rounded", "clhep246"]),
+];
+const MIXMAX: &[Spec] = MIXMAX17.split_at(2).0;
 const LEVEL: &[Spec] = &[Spec::number("level", [0, 4], &[3])];
 const DOUBLE: &[Spec] = &[Spec::word("double", &["mcnp5", "mcnp6"])];
 const STATE: &[Spec] = &[Spec {
@@ -96,7 +100,10 @@ fn classic<G: Classic + Into<AnyGenerator>>(name: FullName, start: Start) -> Res
     G::restart(name.name.param, start).map(Into::into)
 }
 
-fn mixmax<const N: usize>(name: FullName, start: Start) -> Result<Blockwise<Mixmax<N>>> {
+fn mixmax<const N: usize, const TRUNCATES: bool>(
+    name: FullName,
+    start: Start,
+) -> Result<Blockwise<Mixmax<N, TRUNCATES>>> {
     Blockwise::new(start, |start| {
         Mixmax::new(name.number("seeding") == 1, name.number("extra_steps") as u32, start)
     })
@@ -178,8 +185,11 @@ pub static ENTRIES: [Entry; ROWS] = [
         |_, start| Blockwise::new(start, Philox::new).map(AnyGenerator::Philox64)),
 
     row((102, "mixmax17", "MIXMAX, N = 17"),
-        Recommended, ("10^294", 53, 136), MIXMAX, MIXMAX_STREAMS,
-        |name, start| mixmax(name, start).map(AnyGenerator::Mixmax17)),
+        Recommended, ("10^294", 53, 136), MIXMAX17, MIXMAX_STREAMS,
+        |name, start| match name.number("double") {
+            0 => mixmax(name, start).map(AnyGenerator::Mixmax17),
+            _ => mixmax(name, start).map(AnyGenerator::Mixmax17AsClhep246),
+        }),
     row((103, "mixmax240", "MIXMAX, N = 240"),
         Recommended, ("10^4389", 53, 1920), MIXMAX, MIXMAX_STREAMS,
         |name, start| mixmax(name, start).map(AnyGenerator::Mixmax240)),

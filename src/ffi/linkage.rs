@@ -3,7 +3,6 @@
 #![allow(non_camel_case_types)]
 
 use std::ffi::c_int;
-use std::sync::OnceLock;
 
 use super::mpi::Mpi;
 use crate::catalogue::{Division, Entry, FullName, Name, Options, ROWS};
@@ -130,7 +129,7 @@ impl Place {
 
 /// `SPRNG_GENERATOR`, which is read once.
 fn chosen_by_environment() -> Result<Option<FullName<'static>>> {
-    static CHOSEN: OnceLock<Option<(Name, Options)>> = OnceLock::new();
+    static CHOSEN: memory::Cache<Option<(Name, Options)>> = memory::Cache::new();
     static ANNOUNCED: WarnOnce = WarnOnce::new();
     let chosen = memory::cached(&CHOSEN, || {
         let text = std::env::var_os("SPRNG_GENERATOR").filter(|text| !text.is_empty());

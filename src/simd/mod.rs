@@ -3,12 +3,14 @@
 //! A [`Kernel`] is safe, portable code marked `#[inline(always)]`. It is compiled once inside each
 //! `#[target_feature]` wrapper here, where the compiler vectorises it for that instruction set.
 
+mod quiet;
 mod vector;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 
 use std::ffi::CStr;
 
+pub use quiet::{Quiet, is_ordinary, quietly, quietly_unless, rounds_to_nearest};
 pub(crate) use vector::unrolled;
 pub use vector::{MAX_LANES, Plain, Vector};
 

@@ -3,6 +3,7 @@
 mod block;
 mod buffer;
 mod format;
+mod grain;
 mod history;
 pub mod identity;
 mod inspection;
@@ -17,6 +18,7 @@ pub mod spawn;
 mod words;
 
 pub use format::Format;
+pub use grain::Grain;
 pub use inspection::{Inspection, inspect};
 pub use saving::{Saved, load, save};
 

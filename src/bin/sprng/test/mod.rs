@@ -204,7 +204,7 @@ impl Test {
         let chosen = self.subject.interleaving.by;
         let plan = |family: Family| {
             // The runs of one history must not reach the next.
-            let room = (stream.stride() / MOST_RUNS as u128).min(TURNS.into()) as u64;
+            let room = (stream.stride() / MOST_RUNS as u128).clamp(1, TURNS.into()) as u64;
             let turns = if family == Family::History { room } else { TURNS };
             let count = self.count.map_or(turns * streams as u64, |count| count as u64);
             let source = self.subject.open_family(generator, family, streams)?;
