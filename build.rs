@@ -2,6 +2,10 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
+    // The tests choose their C compiler by these.
+    for key in ["HOST", "TARGET"] {
+        println!("cargo::rustc-env=SPRNG_{key}={}", std::env::var(key).unwrap_or_default());
+    }
     let target = |key| std::env::var(format!("CARGO_CFG_TARGET_{key}")).unwrap_or_default();
     if target("FAMILY") == "unix" && target("VENDOR") != "apple" {
         println!("cargo::rustc-cdylib-link-arg=-Wl,-soname,libsprng.so.2");

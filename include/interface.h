@@ -1,5 +1,5 @@
 /* The functions behind the names of sprng.h.
- * Made by cbindgen: `make regenerate`. */
+ * `make regenerate` writes this file. */
 
 #ifndef SPRNG_INTERFACE_H
 #define SPRNG_INTERFACE_H

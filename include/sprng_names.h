@@ -1,37 +1,33 @@
 /* For the Fortran modules, and not for programs.
- * Made by cbindgen: `make regenerate`. */
+ * `make regenerate` writes this file. */
 
 #ifndef SPRNG_NAMES_H
 #define SPRNG_NAMES_H
 
 #include <stdint.h>
+#include "sprng_stream.h"
 
 /*
- A use that leaves the stream as it is.
+ A use that changes no more than the position.
  */
-#define SPRNG_NAME_READ 0
+#define SPRNG_NAME_DRAW 0
 
 /*
- A skip, or another use that prepares the stream.
+ A spawn, a leapfrog or a seek.
  */
-#define SPRNG_NAME_MOVE 1
+#define SPRNG_NAME_CHANGE 1
 
 /*
- A draw or a spawn.
+ The program gets the handle, and may use it or have another variable adopt it.
  */
-#define SPRNG_NAME_DRAW 2
-
-/*
- The program gets the handle, and may draw from it or have another variable adopt it.
- */
-#define SPRNG_NAME_LEND 3
+#define SPRNG_NAME_LEND 2
 
 /*
  What a variable holds. It starts as zeros.
  */
 typedef struct sprng_name {
   /*
-   To be used only while the record's first word is `key`, plus less than 4.
+   To be used only while the record's first word is `key`, plus less than 2.
    */
   void *handle;
   /*
@@ -44,7 +40,7 @@ typedef struct sprng_name {
    */
   const void *home;
   /*
-   Arguments of sprng_open, by which a copy can open an untouched stream again.
+   Arguments of sprng_open, by which a copy can open the stream again.
    */
   uint64_t generator_hash;
   uint64_t seed;
@@ -57,7 +53,216 @@ extern "C" {
 #endif /* __cplusplus */
 
 /*
- Makes the variable the first name of a new stream, or of none if that is NULL.
+ sprng_particle_uniform, for a pure procedure.
+ */
+void sprng_pure_uniform(sprng_particle *particle,
+                        double *sample,
+                        sprng_status *status,
+                        double low,
+                        double high);
+
+/*
+ sprng_particle_open, for a pure procedure.
+ */
+void sprng_pure_open(sprng_particle *particle, double *sample, sprng_status *status);
+
+/*
+ sprng_particle_integer, for a pure procedure.
+ */
+void sprng_pure_integer(sprng_particle *particle,
+                        int64_t *sample,
+                        sprng_status *status,
+                        int64_t low,
+                        int64_t high);
+
+/*
+ sprng_particle_exponential, for a pure procedure.
+ */
+void sprng_pure_exponential(sprng_particle *particle,
+                            double *sample,
+                            sprng_status *status,
+                            double rate);
+
+/*
+ sprng_particle_normal, for a pure procedure.
+ */
+void sprng_pure_normal(sprng_particle *particle,
+                       double *sample,
+                       sprng_status *status,
+                       double mean,
+                       double sd);
+
+/*
+ sprng_particle_normal_inversion, for a pure procedure.
+ */
+void sprng_pure_normal_inversion(sprng_particle *particle,
+                                 double *sample,
+                                 sprng_status *status,
+                                 double mean,
+                                 double sd);
+
+/*
+ sprng_particle_normal_box_muller, for a pure procedure.
+ */
+void sprng_pure_normal_box_muller(sprng_particle *particle,
+                                  double *sample,
+                                  sprng_status *status,
+                                  double mean,
+                                  double sd);
+
+/*
+ sprng_particle_normal_polar, for a pure procedure.
+ */
+void sprng_pure_normal_polar(sprng_particle *particle,
+                             double *sample,
+                             sprng_status *status,
+                             double mean,
+                             double sd);
+
+/*
+ sprng_particle_gamma, for a pure procedure.
+ */
+void sprng_pure_gamma(sprng_particle *particle,
+                      double *sample,
+                      sprng_status *status,
+                      double shape,
+                      double scale);
+
+/*
+ sprng_particle_poisson, for a pure procedure.
+ */
+void sprng_pure_poisson(sprng_particle *particle,
+                        int64_t *sample,
+                        sprng_status *status,
+                        double mean);
+
+/*
+ sprng_particle_maxwell, for a pure procedure.
+ */
+void sprng_pure_maxwell(sprng_particle *particle,
+                        double *sample,
+                        sprng_status *status,
+                        double temperature);
+
+/*
+ sprng_particle_watt, for a pure procedure.
+ */
+void sprng_pure_watt(sprng_particle *particle,
+                     double *sample,
+                     sprng_status *status,
+                     double a,
+                     double b);
+
+/*
+ sprng_particle_isotropic, for a pure procedure.
+ */
+void sprng_pure_isotropic(sprng_particle *particle, double *sample, sprng_status *status);
+
+/*
+ sprng_particle_lognormal, for a pure procedure.
+ */
+void sprng_pure_lognormal(sprng_particle *particle,
+                          double *sample,
+                          sprng_status *status,
+                          double mu,
+                          double sigma);
+
+/*
+ sprng_particle_beta, for a pure procedure.
+ */
+void sprng_pure_beta(sprng_particle *particle,
+                     double *sample,
+                     sprng_status *status,
+                     double a,
+                     double b);
+
+/*
+ sprng_particle_binomial, for a pure procedure.
+ */
+void sprng_pure_binomial(sprng_particle *particle,
+                         int64_t *sample,
+                         sprng_status *status,
+                         int64_t trials,
+                         double p);
+
+/*
+ sprng_particle_geometric, for a pure procedure.
+ */
+void sprng_pure_geometric(sprng_particle *particle,
+                          int64_t *sample,
+                          sprng_status *status,
+                          double p);
+
+/*
+ sprng_particle_cauchy, for a pure procedure.
+ */
+void sprng_pure_cauchy(sprng_particle *particle,
+                       double *sample,
+                       sprng_status *status,
+                       double location,
+                       double scale);
+
+/*
+ sprng_particle_weibull, for a pure procedure.
+ */
+void sprng_pure_weibull(sprng_particle *particle,
+                        double *sample,
+                        sprng_status *status,
+                        double shape,
+                        double scale);
+
+/*
+ sprng_particle_power_law, for a pure procedure.
+ */
+void sprng_pure_power_law(sprng_particle *particle,
+                          double *sample,
+                          sprng_status *status,
+                          double exponent,
+                          double low,
+                          double high);
+
+/*
+ sprng_particle_truncated_normal, for a pure procedure.
+ */
+void sprng_pure_truncated_normal(sprng_particle *particle,
+                                 double *sample,
+                                 sprng_status *status,
+                                 double mean,
+                                 double sd,
+                                 double low,
+                                 double high);
+
+/*
+ sprng_particle_cosine_law, for a pure procedure.
+ */
+void sprng_pure_cosine_law(sprng_particle *particle, double *sample, sprng_status *status);
+
+/*
+ sprng_particle_henyey_greenstein, for a pure procedure.
+ */
+void sprng_pure_henyey_greenstein(sprng_particle *particle,
+                                  double *sample,
+                                  sprng_status *status,
+                                  double g);
+
+/*
+ sprng_particle_discrete, for a pure procedure.
+ */
+void sprng_pure_discrete(sprng_particle *particle,
+                         int64_t *sample,
+                         sprng_status *status,
+                         const sprng_table *table);
+
+/*
+ sprng_particle_tabulated, for a pure procedure.
+ */
+void sprng_pure_tabulated(sprng_particle *particle,
+                          double *sample,
+                          sprng_status *status,
+                          const sprng_table *table);
+
+/*
+ Makes the variable the first name of a new stream or table, or of none if that is NULL.
  */
 void sprng_name_hold(struct sprng_name *name, void *stream);
 
@@ -75,11 +280,6 @@ void sprng_name_hold_opened(struct sprng_name *name,
  The same for a handle of the program's, which may have a name already.
  */
 void sprng_name_adopt(struct sprng_name *name, void *stream);
-
-/*
- The same for a new table.
- */
-void sprng_name_hold_table(struct sprng_name *name, void *table);
 
 /*
  The handle for one of the uses SPRNG_NAME_*, or NULL if it has been freed.
@@ -100,6 +300,16 @@ void sprng_name_close(struct sprng_name *name);
  The same for a table.
  */
 void sprng_name_free_table(struct sprng_name *name);
+
+/*
+ sprng_last_error, padded with blanks as Fortran's strings are.
+ */
+void sprng_pure_last_error(char *text, size_t capacity);
+
+/*
+ The table of a name, or NULL.
+ */
+void *sprng_pure_table(const struct sprng_name *name);
 
 #ifdef __cplusplus
 } /* extern "C" */

@@ -1,5 +1,5 @@
 /* For the thin libraries and SPRNG 5's classes, and not for programs.
- * Made by cbindgen: `make regenerate`. */
+ * `make regenerate` writes this file. */
 
 #ifndef SPRNG_SHIM_H
 #define SPRNG_SHIM_H

@@ -1,5 +1,5 @@
 /* The stream interface of sprng-rs.
- * Made by cbindgen: `make regenerate`. */
+ * `make regenerate` writes this file. */
 
 #ifndef SPRNG_STREAM_H
 #define SPRNG_STREAM_H
@@ -7,11 +7,6 @@
 #include <stddef.h>
 #include <stdint.h>
 #include "sprng_particle.h"
-
-/*
- Room for any generator's name and its NUL.
- */
-#define SPRNG_NAME_CAPACITY 4104
 
 /*
  A first choice for new work.
@@ -39,6 +34,11 @@
 #define SPRNG_TEXT_CAPACITY 128
 
 /*
+ Room for any generator's name and its NUL.
+ */
+#define SPRNG_NAME_CAPACITY 4104
+
+/*
  One sequence of random numbers. A classic `int *` handle is the same object: cast either way.
  */
 typedef struct sprng_stream sprng_stream;
@@ -48,39 +48,6 @@ typedef struct sprng_stream sprng_stream;
  gives the cause.
  */
 typedef int sprng_status;
-
-/*
- Who a stream is, and how far it has come.
- */
-typedef struct sprng_description {
-  /*
-   With its options, as sprng_open takes it.
-   */
-  char generator[SPRNG_NAME_CAPACITY];
-  /*
-   SPRNG's generators keep its low 31 bits.
-   */
-  uint64_t seed;
-  /*
-   A child has its ancestor's, or the one that SPRNG would report.
-   */
-  uint64_t number;
-  /*
-   Native words drawn or skipped since the start: the low and the high 64 bits.
-   */
-  uint64_t position;
-  uint64_t position_high;
-  uint64_t words_per_double;
-  /*
-   Draws in a history: the low and the high 64 bits.
-   */
-  uint64_t stride;
-  uint64_t stride_high;
-  /*
-   The product of the leapfrog steps, or 1.
-   */
-  uint64_t step;
-} sprng_description;
 
 /*
  A row of the catalogue, for the generator's default options.
@@ -121,6 +88,39 @@ typedef struct sprng_generator_info {
    */
   int fitness;
 } sprng_generator_info;
+
+/*
+ Who a stream is, and how far it has come.
+ */
+typedef struct sprng_description {
+  /*
+   With its options, as sprng_open takes it.
+   */
+  char generator[SPRNG_NAME_CAPACITY];
+  /*
+   SPRNG's generators keep its low 31 bits.
+   */
+  uint64_t seed;
+  /*
+   A child has its ancestor's, or the one that SPRNG would report.
+   */
+  uint64_t number;
+  /*
+   Native words drawn or skipped since the start: the low and the high 64 bits.
+   */
+  uint64_t position;
+  uint64_t position_high;
+  uint64_t words_per_double;
+  /*
+   Draws in a history: the low and the high 64 bits.
+   */
+  uint64_t stride;
+  uint64_t stride_high;
+  /*
+   The product of the leapfrog steps, or 1.
+   */
+  uint64_t step;
+} sprng_description;
 
 /*
  Success.
@@ -242,6 +242,16 @@ const char *sprng_last_error(void);
 const char *sprng_simd_level(void);
 
 /*
+ How many generators the catalogue has.
+ */
+size_t sprng_generator_count(void);
+
+/*
+ Describes the generator with this index, from 0.
+ */
+sprng_status sprng_generator(size_t index, struct sprng_generator_info *out);
+
+/*
  Discards draws, in O(log n). A float or an integer counts as a double.
  */
 sprng_status sprng_skip(struct sprng_stream *stream, uint64_t doubles);
@@ -295,6 +305,31 @@ sprng_status sprng_clone(const struct sprng_stream *stream, struct sprng_stream 
 sprng_status sprng_describe(const struct sprng_stream *stream, struct sprng_description *out);
 
 /*
+ Starts `n` particles, as sprng_particle_start does, with ids from `first_id` on. `stride` is the
+ bytes from one state to the next: 32 or more, and not necessarily aligned.
+ */
+sprng_status sprng_particles_start(sprng_particle *first,
+                                   size_t stride,
+                                   size_t n,
+                                   uint64_t seed,
+                                   uint64_t first_id);
+
+/*
+ The numbers of sprng_particle_f64: draw d of particle i goes to out[d * n + i]. Refuses a
+ particle that was never started.
+ */
+sprng_status sprng_particles_f64(sprng_particle *first,
+                                 size_t stride,
+                                 size_t n,
+                                 size_t draws,
+                                 double *out);
+
+/*
+ Makes a particle of the stream's next eight sprng_next_u32, whatever the generator.
+ */
+sprng_status sprng_branch(struct sprng_stream *stream, sprng_particle *child);
+
+/*
  Writes everything about a stream in the portable, checksummed format, and gives the length. With
  a NULL buffer, gives the length only. No stream needs more than 24,000 bytes.
  */
@@ -334,41 +369,6 @@ sprng_status sprng_load(const char *path,
  start afresh only then, and not when its checkpoint cannot be read.
  */
 int sprng_file_was_absent(void);
-
-/*
- How many generators the catalogue has.
- */
-size_t sprng_generator_count(void);
-
-/*
- Describes the generator with this index, from 0.
- */
-sprng_status sprng_generator(size_t index, struct sprng_generator_info *out);
-
-/*
- Starts `n` particles, as sprng_particle_start does, with ids from `first_id` on. `stride` is the
- bytes from one state to the next: 32 or more, and not necessarily aligned.
- */
-sprng_status sprng_particles_start(sprng_particle *first,
-                                   size_t stride,
-                                   size_t n,
-                                   uint64_t seed,
-                                   uint64_t first_id);
-
-/*
- The numbers of sprng_particle_f64: draw d of particle i goes to out[d * n + i]. Refuses a
- particle that was never started.
- */
-sprng_status sprng_particles_f64(sprng_particle *first,
-                                 size_t stride,
-                                 size_t n,
-                                 size_t draws,
-                                 double *out);
-
-/*
- Makes a particle of the stream's next eight sprng_next_u32, whatever the generator.
- */
-sprng_status sprng_branch(struct sprng_stream *stream, sprng_particle *child);
 
 #ifdef __cplusplus
 } /* extern "C" */

@@ -1,30 +1,39 @@
 //! Why a call failed.
 
 use std::collections::TryReserveError;
+use std::fmt;
 
 /// The result of a call that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
 
 /// Why a call failed. A failed call changes no stream.
-#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Error {
     /// An argument is missing, malformed or out of range.
-    #[error("{0}")]
     Argument(String),
     /// Packed bytes or a file of them are damaged, or in no known format.
-    #[error("bad checkpoint: {0}")]
     Checkpoint(String),
     /// Memory ran out.
-    #[error("out of memory")]
     OutOfMemory,
     /// The operating system refused a request.
-    #[error("{0}")]
     System(String),
     /// A bug in this library, caught before it reached the caller.
-    #[error("internal error in sprng-rs; please report it")]
     Internal,
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::Argument(cause) | Self::System(cause) => out.write_str(cause),
+            Self::Checkpoint(cause) => write!(out, "bad checkpoint: {cause}"),
+            Self::OutOfMemory => out.write_str("out of memory"),
+            Self::Internal => out.write_str("internal error in sprng-rs; please report it"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}
 
 impl From<TryReserveError> for Error {
     fn from(_: TryReserveError) -> Self {

@@ -39,11 +39,11 @@ mod simd;
 mod stream;
 
 pub use catalogue::{Entry, Fitness, catalogue};
-pub use checkpoint::{PackedFormat, SprngVersion};
+pub use checkpoint::{Inspection, PackedFormat, Saved, SprngVersion, inspect, load, save};
 pub use error::{Error, Result};
-pub use generators::recurrence::{Recurrence, Rule};
+pub use generators::shared::recurrence::{Recurrence, Rule};
 pub use particle::{Bank, Particle};
 pub use rand_core;
 pub use settings::{Compat, Settings};
 pub use simd::SimdLevel;
-pub use stream::{Inspection, Saved, Stream, inspect, load, save};
+pub use stream::Stream;

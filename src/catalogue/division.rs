@@ -5,8 +5,8 @@ use std::fmt;
 use super::options::Options;
 use super::{AnyGenerator, Entry, FullName, Name};
 use crate::Result;
-use crate::generators::ring::Lags;
-use crate::generators::seeding::{Addends, NodeStart};
+use crate::generators::shared::ring::Lags;
+use crate::generators::shared::seeding::{Addends, NodeStart};
 
 pub enum Division {
     Primes(PrimeDivision),

@@ -10,15 +10,12 @@ mod textbook;
 pub use division::{Division, Nodes, PastTheEnd, PrimeDivision, Spacing, TreeDivision};
 pub use name::{FullName, Name};
 pub use options::Options;
-pub use rows::ROWS;
+pub(crate) use rows::with_generator;
+pub use rows::{AnyGenerator, ROWS};
 
 use self::options::Spec;
 use crate::Result;
-use crate::generators::blockwise::Blockwise;
-use crate::generators::output::{Fraction, Joined, Nonzero53, Single};
-use crate::generators::power_of_two::PowerOfTwo;
-use crate::generators::ranlux::Ranlux;
-use crate::generators::*;
+use crate::generators::{Generator, Jump, Start};
 
 /// A generator's row in the catalogue.
 pub struct Entry {
@@ -87,48 +84,11 @@ macro_rules! algorithms {
         pub(crate) use with_generator;
     };
 }
-
-algorithms! { $
-    Lfg(lfg::Lfg),
-    Lcg(lcg::Lcg),
-    Lcg64(lcg64::Lcg64),
-    Cmrg(cmrg::Cmrg),
-    Mlfg(mlfg::Mlfg),
-    Pmlcg(pmlcg::Pmlcg),
-    Philox32(Blockwise<philox::Philox<2>>),
-    Philox64(Blockwise<philox::Philox<1>>),
-    Mixmax17(Blockwise<mixmax::Mixmax<17>>),
-    Mixmax17AsClhep246(Blockwise<mixmax::Mixmax<17, true>>),
-    Mixmax240(Blockwise<mixmax::Mixmax<240>>),
-    Mixmax256(Blockwise<mixmax::Mixmax<256>>),
-    Ranlux(Blockwise<Ranlux<Single, 24>>),
-    Ranlux24(Blockwise<Ranlux<Joined<3, 24>, 24>>),
-    Ranlux48(Blockwise<Ranlux<Joined<2, 48>, 48>>),
-    RanluxPlusPlus(Blockwise<Ranlux<Fraction<48>, 48>>),
-    Rcarry(Blockwise<Ranlux<Fraction<24>, 24>>),
-    Narrow(PowerOfTwo<Fraction<48>>),
-    Wide(PowerOfTwo<Fraction<63>>),
-    WideAsMcnp6(PowerOfTwo<Nonzero53>),
-    Permuted(PowerOfTwo<Fraction<64>, true>),
-    Java(PowerOfTwo<Joined<2, 26>>),
-    Mrg32k3a(mrg32k3a::Mrg32k3a),
-    Twister32(twister::Twister<u32, 624>),
-    Twister64(twister::Twister<u64, 312>),
-    Minstd(lehmer::Lehmer<1>),
-    Wh1982(lehmer::Lehmer<3>),
-    Wh2006(lehmer::Lehmer<4>),
-    Lfsr113(lfsr113::Lfsr113),
-    R250(r250::R250),
-    Study(study::Study),
-    Entropy(entropy::Entropy),
-    QuasiRandom(quasi_random::QuasiRandom),
-    Xoshiro(xoshiro::Xoshiro),
-    EightLanes(xoshiro::EightLanes),
-}
+use algorithms;
 
 /// Every generator.
 pub fn catalogue() -> &'static [Entry] {
-    &rows::ENTRIES
+    rows::ENTRIES
 }
 
 impl Entry {

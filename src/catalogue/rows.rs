@@ -3,25 +3,67 @@
 use super::Fitness::{self, Legacy, Recommended, Sound, Unfit};
 use super::options::{Form, Spec};
 use super::{
-    AnyGenerator, Division, Entry, FullName, Nodes, PastTheEnd, PrimeDivision, TreeDivision,
-    textbook,
+    Division, Entry, FullName, Nodes, PastTheEnd, PrimeDivision, TreeDivision, algorithms, textbook,
 };
 use crate::Result;
-use crate::generators::blockwise::Blockwise;
-use crate::generators::lehmer::{self, Lehmer};
-use crate::generators::mixmax::Mixmax;
-use crate::generators::mrg32k3a::{self, Mrg32k3a};
-use crate::generators::philox::Philox;
-use crate::generators::power_of_two::{self as two, Constants, PowerOfTwo};
-use crate::generators::quasi_random::{Kind, MAX_DIMENSIONS, QuasiRandom};
-use crate::generators::ranlux::{Ranlux, Variant};
-use crate::generators::seeding::{Addends, Classic};
-use crate::generators::twister::Twister;
-use crate::generators::xoshiro::{EightLanes, Xoshiro};
-use crate::generators::{Start, cmrg, entropy, lcg, lcg64, lfg, lfsr113, mlfg, pmlcg, r250};
+use crate::generators::Start;
+use crate::generators::congruential::lehmer::{self, Lehmer};
+use crate::generators::congruential::mrg32k3a::{self, Mrg32k3a};
+use crate::generators::congruential::power_of_two::{self as two, Constants, PowerOfTwo};
+use crate::generators::counter::philox::Philox;
+use crate::generators::physics::mixmax::Mixmax;
+use crate::generators::physics::ranlux::{Ranlux, Variant};
+use crate::generators::shared::blockwise::Blockwise;
+use crate::generators::shared::output::{Fraction, Joined, Nonzero53, Single, TopAligned};
+use crate::generators::shared::seeding::{Addends, Classic};
+use crate::generators::shift_register::twister::Twister;
+use crate::generators::shift_register::xoshiro::{EightLanes, Xoshiro};
+use crate::generators::shift_register::{lfsr113, r250};
+use crate::generators::special::quasi_random::{Kind, MAX_DIMENSIONS, QuasiRandom};
+use crate::generators::special::{entropy, study};
+use crate::generators::sprng::{cmrg, lcg, lcg64, lfg, mlfg, pmlcg};
 
 pub const FIRST_NEW_TYPE: i32 = 100;
-pub const ROWS: usize = 52;
+pub const ROWS: usize = ENTRIES.len();
+
+// The types of the generators. Several rows may share one.
+algorithms! { $
+    Lfg(lfg::Lfg),
+    Lcg(lcg::Lcg),
+    Lcg64(lcg64::Lcg64),
+    Cmrg(cmrg::Cmrg),
+    Mlfg(mlfg::Mlfg),
+    Pmlcg(pmlcg::Pmlcg),
+    Philox32(Blockwise<Philox<2>>),
+    Philox64(Blockwise<Philox<1>>),
+    Mixmax17(Blockwise<Mixmax<17>>),
+    Mixmax17AsClhep246(Blockwise<Mixmax<17, true>>),
+    Mixmax240(Blockwise<Mixmax<240>>),
+    Mixmax256(Blockwise<Mixmax<256>>),
+    Ranlux(Blockwise<Ranlux<Single, 24>>),
+    Ranlux24(Blockwise<Ranlux<Joined<3, 24>, 24>>),
+    Ranlux48(Blockwise<Ranlux<Joined<2, 48>, 48>>),
+    RanluxPlusPlus(Blockwise<Ranlux<Fraction<48>, 48>>),
+    Rcarry(Blockwise<Ranlux<Fraction<24>, 24>>),
+    Narrow(PowerOfTwo<Fraction<48>>),
+    Wide(PowerOfTwo<Fraction<63>>),
+    WideAsMcnp6(PowerOfTwo<Nonzero53>),
+    Permuted(PowerOfTwo<Fraction<64>, true>),
+    Java(PowerOfTwo<Joined<2, 26>>),
+    Mrg32k3a(Mrg32k3a),
+    Twister32(Twister<u32, 624>),
+    Twister64(Twister<u64, 312>),
+    Minstd(Lehmer<1>),
+    Wh1982(Lehmer<3>),
+    Wh2006(Lehmer<4>),
+    Lfsr113(lfsr113::Lfsr113),
+    R250(r250::R250),
+    Study(study::Study),
+    Entropy(entropy::Entropy),
+    QuasiRandom(QuasiRandom),
+    Xoshiro(Xoshiro),
+    EightLanes(EightLanes),
+}
 
 /// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
 const STRIDE: u128 = 152_917;
@@ -109,7 +151,7 @@ fn mixmax<const N: usize, const TRUNCATES: bool>(
     })
 }
 
-fn ranlux<O: crate::generators::output::TopAligned, const WIDTH: usize>(
+fn ranlux<O: TopAligned, const WIDTH: usize>(
     variant: Variant,
     start: Start,
 ) -> Result<Blockwise<Ranlux<O, WIDTH>>> {
@@ -138,7 +180,7 @@ fn mcnp63(constants: &'static Constants, name: FullName, start: Start) -> Result
 }
 
 #[rustfmt::skip]
-pub static ENTRIES: [Entry; ROWS] = [
+pub static ENTRIES: &[Entry] = &[
     row((0, "lfg", "Additive Lagged Fibonacci Generator"),
         Sound, ("2^1310", 53, 10_232), params!(11),
         Division::Tree(TreeDivision {

@@ -4,8 +4,8 @@ use super::options::{Form, Spec};
 use super::{AnyGenerator, FullName};
 use crate::error::ensure;
 use crate::generators::Start;
-use crate::generators::recurrence::{MAX_ORDER, Rule};
-use crate::generators::study::{Study, full_period};
+use crate::generators::shared::recurrence::{MAX_ORDER, Rule};
+use crate::generators::special::study::{Study, full_period};
 use crate::{Result, memory};
 
 const WORD: [u128; 2] = [0, u64::MAX as u128];

@@ -1,7 +1,6 @@
 //! What packed bytes hold, and how far they can be read.
 
-use super::Stream;
-use crate::{Result, Settings};
+use crate::{Result, Settings, Stream};
 
 /// What [`inspect`] found.
 #[derive(Debug)]

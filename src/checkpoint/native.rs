@@ -2,10 +2,10 @@
 
 use super::bytes::{Sink, Source};
 use super::sprng::MAX_LIMBS;
-use super::{MAX_PACKED_LENGTH, Progress, Record, unknown_format};
+use super::{MAX_PACKED_LENGTH, Progress, Snapshot, unknown_format};
 use crate::catalogue::{Division, Name, Nodes};
 use crate::error::{ensure, error};
-use crate::generators::seeding::SEED_BITS;
+use crate::generators::shared::seeding::SEED_BITS;
 use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
@@ -27,8 +27,8 @@ fn header_checksum(version: u32, length: u32) -> u32 {
     crc32fast::hash([MAGIC, version.to_le_bytes(), length.to_le_bytes()].as_flattened())
 }
 
-pub fn write(record: &Record) -> Result<Vec<u8>> {
-    let body = write_body(record)?;
+pub fn write(snapshot: &Snapshot) -> Result<Vec<u8>> {
+    let body = write_body(snapshot)?;
     // Callers copy the bytes into buffers of that size. No stream that opens comes near it.
     if body.len() > MAX_BODY_LENGTH {
         return Err(Error::Internal);
@@ -41,7 +41,7 @@ pub fn write(record: &Record) -> Result<Vec<u8>> {
 }
 
 /// Reads what follows the first byte.
-pub fn read(source: &mut impl Source) -> Result<Record> {
+pub fn read(source: &mut impl Source) -> Result<Snapshot> {
     if !source.starts_with(&MAGIC[1..])? {
         return Err(unknown_format());
     }
@@ -55,12 +55,12 @@ pub fn read(source: &mut impl Source) -> Result<Record> {
     let (mut body, checksum) = source.take(length + 4)?.split_at(length);
     let is_whole = crc32fast::hash(body).to_le_bytes() == checksum;
     ensure!(is_whole, Checkpoint, "the checksum does not match");
-    let record = read_body(&mut body)?;
+    let snapshot = read_body(&mut body)?;
     ensure!(body.is_empty(), Checkpoint, "unknown fields follow the state");
-    Ok(record)
+    Ok(snapshot)
 }
 
-fn write_body(Record { name, options, identity, state, progress }: &Record) -> Result<Vec<u8>> {
+fn write_body(Snapshot { name, options, identity, state, progress }: &Snapshot) -> Result<Vec<u8>> {
     let (number, nstreams) = identity.numbers(name.entry);
     let (name, mut sink) = (memory::text(format_args!("{}", name.with(options)))?, Sink::new());
     sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
@@ -91,7 +91,7 @@ fn read_list(body: &mut &[u8]) -> Result<Vec<u64>> {
     body.list(count as usize, u64::from_le_bytes)
 }
 
-fn read_body(body: &mut &[u8]) -> Result<Record> {
+fn read_body(body: &mut &[u8]) -> Result<Snapshot> {
     let length = body.little_u32()?;
     let (name, options) =
         Name::parse(body.take(length as usize)?).map_err(|error| error!(Checkpoint, "{error}"))?;
@@ -118,7 +118,7 @@ fn read_body(body: &mut &[u8]) -> Result<Record> {
     };
     let state = read_list(body)?;
     let progress = if body.is_empty() { Progress::START } else { read_progress(body)? };
-    Ok(Record { name, options, identity, state, progress })
+    Ok(Snapshot { name, options, identity, state, progress })
 }
 
 /// What SPRNG's formats can hold, which no spawn exceeds. It leaves room for any state and progress.

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome, check_regular};
 use crate::error::error;
-use crate::generators::entropy::system_word;
+use crate::generators::special::entropy::system_word;
 use crate::memory;
 
 /// Writes beside the file and then renames, keeping any symbolic link to it.

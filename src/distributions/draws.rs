@@ -4,9 +4,10 @@
 //! lose a rare event, the draw is refined: a hash of the next one places it within its cell. The next
 //! draw stays in the stream, so no other sample changes, and the hash keeps the two unrelated.
 
+use super::source::Source;
 use crate::Stream;
 use crate::math::hash::Key;
-use crate::simd::{Isa, Kernel};
+use crate::simd::{Isa, Kernel, Portable};
 use crate::stream::Grain;
 
 /// Uniform numbers that stay in cache between being made and being used.
@@ -43,7 +44,7 @@ pub struct Opener(f64);
 impl Opener {
     #[inline(always)]
     pub fn of(stream: &Stream) -> Self {
-        Self(f64::from_bits(0.5f64.to_bits() - (u64::from(stream.entry().bits()) << 52)))
+        Self(f64::from_bits(u64::from(1022 - stream.entry().bits()) << 52))
     }
 
     /// At least 2^−64, and below 1.
@@ -64,23 +65,28 @@ pub fn refined(stream: &Stream, u: f64, next: Option<f64>) -> f64 {
     stream.grain().zip(next.or_else(|| stream.upcoming())).map_or(u, place)
 }
 
-/// The stream's last draw `u`, refined if it lies in the `ends`.
+/// A draw that has just been taken, refined if it lies in the `ends`, and in (0, 1).
 #[inline(always)]
-fn refined_in(ends: Ends, stream: &Stream, u: f64) -> f64 {
+pub fn settled(source: &mut impl Source, mut u: f64, ends: Ends) -> f64 {
     #[cold]
     #[inline(never)]
     fn near_an_end(ends: Ends, stream: &Stream, u: f64) -> f64 {
         let is_inside = stream.grain().is_some_and(|grain| ends.hold(u, grain.step));
         if is_inside { refined(stream, u, None) } else { u }
     }
-    if ends.0 > 0.0 && ends.hold(u, Grain::WIDEST_STEP) { near_an_end(ends, stream, u) } else { u }
+    if let Some(stream) = source.handle()
+        && ends.0 > 0.0
+        && ends.hold(u, Grain::WIDEST_STEP)
+    {
+        u = near_an_end(ends, stream, u);
+    }
+    source.open(u)
 }
 
-/// The next draw, refined if it lies in the `ends`.
 #[inline(always)]
-pub fn draw(stream: &mut Stream, ends: Ends) -> f64 {
-    let u = stream.next_f64();
-    refined_in(ends, stream, u)
+pub fn draw(source: &mut impl Source, ends: Ends) -> f64 {
+    let u = source.next_f64();
+    settled(source, u, ends)
 }
 
 /// Refines those of the stream's last draws that lie in the `ends`.
@@ -109,144 +115,115 @@ impl Kernel for Refine<'_> {
 #[inline(never)]
 fn fill_draws(stream: &mut Stream, draws: &mut [f64], ends: Ends) {
     stream.fill_f64(draws);
-    if let Some(grain) = stream.grain().filter(|_| ends.0 > 0.0) {
+    if let Some(grain) = Stream::grain(stream).filter(|_| ends.0 > 0.0) {
         stream.simd().run(Refine { stream, draws, ends, grain });
     }
 }
 
-struct Map<'a, T, F, const K: usize> {
-    uniforms: &'a [[f64; K]],
-    out: &'a mut [T],
-    opener: Opener,
-    function: F,
-}
+/// Work on slices, compiled for each vector level. The closure must be `#[inline(always)]`.
+pub struct Loops<F>(pub F);
 
-impl<T, F: Fn([f64; K]) -> T, const K: usize> Kernel for Map<'_, T, F, K> {
+impl<F: FnOnce()> Kernel for Loops<F> {
     #[inline(always)]
     fn run<I: Isa>(self) {
-        let Self { uniforms, out, opener, function } = self;
-        for (slot, &(mut uniforms)) in out.iter_mut().zip(uniforms) {
-            for u in &mut uniforms {
-                *u = opener.open(*u);
-            }
-            *slot = function(uniforms);
-        }
+        self.0();
     }
+}
+
+/// The handle, if it is worth its while to make this many samples by vector code.
+#[inline(always)]
+pub fn for_many(source: &mut impl Source, count: usize) -> Option<&mut Stream> {
+    source.handle().filter(|_| count >= FEW)
 }
 
 /// Makes each sample from `K` numbers in (0, 1). To vectorise `function`, make it `move` and
 /// `#[inline(always)]`.
 #[inline(always)]
 pub fn transform<T, const K: usize>(
-    stream: &mut Stream,
+    source: &mut impl Source,
     out: &mut [T],
     ends: Ends,
     function: impl Fn([f64; K]) -> T + Copy,
 ) {
-    let opener = Opener::of(stream);
-    if out.len() < FEW {
+    let Some(stream) = for_many(source, out.len()) else {
         for slot in out {
             let mut uniforms = [0.0; K];
             for u in &mut uniforms {
-                *u = opener.open(draw(stream, ends));
+                *u = draw(source, ends);
             }
             *slot = function(uniforms);
         }
-    } else if stream.step_size() == 1 {
-        transform_in_chunks::<T, K, CHUNK>(stream, out, ends, opener, function);
-    } else {
-        transform_in_chunks::<T, K, LEAPING_CHUNK>(stream, out, ends, opener, function);
-    }
+        return;
+    };
+    transform_in_chunks(
+        stream,
+        out,
+        ends,
+        #[inline(always)]
+        move |draws: &mut [[f64; K]], opener: Opener, out: &mut [T]| {
+            for (slot, &mut mut uniforms) in out.iter_mut().zip(draws) {
+                for u in &mut uniforms {
+                    *u = opener.open(*u);
+                }
+                *slot = function(uniforms);
+            }
+        },
+    );
 }
 
+/// Gives `chunk` the draws of each run of samples, which it is still to open.
 #[inline(never)]
-fn transform_in_chunks<T, const K: usize, const LENGTH: usize>(
+pub fn transform_in_chunks<T, const K: usize>(
     stream: &mut Stream,
     out: &mut [T],
     ends: Ends,
-    opener: Opener,
-    function: impl Fn([f64; K]) -> T + Copy,
+    chunk: impl Fn(&mut [[f64; K]], Opener, &mut [T]) + Copy,
 ) {
-    let mut scratch = [0.0; LENGTH];
-    for out in out.chunks_mut(LENGTH / K) {
-        let uniforms = &mut scratch[..K * out.len()];
-        fill_draws(stream, uniforms, ends);
-        stream.simd().run(Map { uniforms: uniforms.as_chunks().0, out, opener, function });
-    }
-}
-
-/// The numbers for one sample of a method that rejects some.
-///
-/// A generator that is stuck could be rejected for ever. So after more draws than a sound one will
-/// ever need, the numbers come from a hash of the last.
-pub struct Attempts<'a> {
-    stream: &'a mut Stream,
-    opener: Opener,
-    count: u64,
-    last: u64,
-}
-
-impl<'a> Attempts<'a> {
-    const PATIENCE: u64 = 200;
-
-    pub fn fill<T>(stream: &'a mut Stream, out: &mut [T], sample: impl Fn(&mut Self) -> T) {
-        let mut attempts = Self::new(stream);
-        out.fill_with(|| sample(attempts.again()));
-    }
-
-    pub fn new(stream: &'a mut Stream) -> Self {
-        Self { opener: Opener::of(stream), stream, count: 0, last: 0 }
-    }
-
-    /// Starts on the next sample.
-    pub fn again(&mut self) -> &mut Self {
-        self.count = 0;
-        self
-    }
-
-    pub fn stream(&self) -> &Stream {
-        self.stream
-    }
-
-    #[inline]
-    fn stand_in(&mut self) -> Option<f64> {
-        self.count += 1;
-        (self.count > Self::PATIENCE).then(|| Key([self.last, 1]).open_fraction(self.count))
-    }
-
-    #[inline(always)]
-    fn adjusted(&mut self, adjust: impl FnOnce(&mut Stream, f64) -> f64) -> f64 {
-        if let Some(u) = self.stand_in() {
-            return u;
+    let (opener, length) = (Opener::of(stream), out.len() * K);
+    with_scratch(stream, length, &mut |stream, scratch| {
+        for out in out.chunks_mut(scratch.len() / K) {
+            let draws = &mut scratch[..K * out.len()];
+            fill_draws(stream, draws, ends);
+            stream.simd().run(Loops(
+                #[inline(always)]
+                move || chunk(draws.as_chunks_mut().0, opener, out),
+            ));
         }
-        let u = self.stream.next_f64();
-        self.last = u.to_bits();
-        self.opener.open(adjust(self.stream, u))
-    }
+    });
+}
 
-    /// In (0, 1).
-    #[inline(always)]
-    pub fn uniform(&mut self, ends: Ends) -> f64 {
-        self.adjusted(
-            #[inline(always)]
-            |stream, u| refined_in(ends, stream, u),
-        )
+fn with_scratch(stream: &mut Stream, wanted: usize, body: &mut dyn FnMut(&mut Stream, &mut [f64])) {
+    #[inline(never)]
+    fn of_length<const N: usize>(
+        stream: &mut Stream,
+        body: &mut dyn FnMut(&mut Stream, &mut [f64]),
+    ) {
+        body(stream, &mut Aligned([0.0; N]).0);
     }
-
-    /// In (0, 1), of two draws where the generator is narrow: for a sampler with more outcomes than
-    /// one draw can share out evenly.
-    #[inline]
-    pub fn fine_uniform(&mut self) -> f64 {
-        self.adjusted(|stream, u| {
-            stream.grain().map_or(u, |grain| grain.within(u, stream.next_f64()))
-        })
+    if stream.step_size() == 1 && wanted > LEAPING_CHUNK {
+        of_length::<CHUNK>(stream, body);
+    } else {
+        of_length::<LEAPING_CHUNK>(stream, body);
     }
+}
 
-    #[inline]
-    pub fn bits(&mut self) -> u32 {
-        self.stand_in().map(|u| (u * 4_294_967_296.0) as u32).unwrap_or_else(|| {
-            self.last = self.stream.next_u32().into();
-            self.last as u32
-        })
+#[repr(align(64))]
+pub struct Aligned<T>(pub T);
+
+/// Applies a function to samples that have just been made, as vector code if they are many.
+#[inline(always)]
+pub fn reshape(source: &mut impl Source, samples: &mut [f64], function: impl Fn(f64) -> f64) {
+    let simd = for_many(source, samples.len()).map(|stream| stream.simd());
+    let all = Loops(
+        #[inline(always)]
+        move || {
+            for x in samples {
+                *x = function(*x);
+            }
+        },
+    );
+    match simd {
+        Some(simd) => simd.run(all),
+        None => all.run::<Portable>(),
     }
 }

@@ -14,29 +14,22 @@
 //! # Ok::<(), sprng::Error>(())
 //! ```
 
-mod custom;
+mod attempts;
+mod counting;
 mod draws;
-mod gamma;
-mod integers;
-mod normal;
-mod poisson;
-mod tables;
-mod transport;
-mod uniform;
+mod samplers;
+mod source;
+pub mod table;
+mod trials;
 mod ziggurat;
 
-pub use custom::{InverseTransform, Rejection};
-pub use gamma::Gamma;
-pub(crate) use integers::shuffle_by;
-pub use integers::{Integers, shuffle};
-pub use normal::{Normal, NormalMethod};
-pub use poisson::Poisson;
-pub use tables::{Discrete, Tabulated};
-pub use transport::{Isotropic, Maxwell, Watt};
-pub use uniform::{Exponential, Uniform};
+pub use samplers::*;
+pub(crate) use source::Source;
+
+use self::source::Undo;
 
 use crate::error::ensure;
-use crate::{Result, Stream};
+use crate::{Particle, Result, Stream, memory};
 
 /// A distribution, whose parameters were checked when it was made.
 pub trait Distribution {
@@ -52,7 +45,50 @@ pub trait Distribution {
         let mut one = [Self::Sample::default()];
         self.fill(stream, &mut one).map(|()| one[0])
     }
+
+    /// The sample that the stream `particle` would give in the particle's state. A failure does not
+    /// move the particle.
+    ///
+    /// ```
+    /// use sprng::distributions::{Distribution, Watt};
+    ///
+    /// let mut neutron = sprng::Particle::start(42, 7);
+    /// assert!(Watt::new(0.988, 2.249)?.sample_particle(&mut neutron)? > 0.0);
+    /// # Ok::<(), sprng::Error>(())
+    /// ```
+    fn sample_particle(&self, particle: &mut Particle) -> Result<Self::Sample> {
+        let mut stream = Stream::try_from(*particle)?;
+        let sample = self.sample(&mut stream)?;
+        *particle = stream.particle()?;
+        Ok(sample)
+    }
 }
+
+/// The methods of [`Distribution`], for a type whose `fill_from` serves any source.
+macro_rules! from_any_source {
+    ($sample:ty) => {
+        type Sample = $sample;
+
+        #[inline(never)]
+        fn fill(&self, stream: &mut $crate::Stream, out: &mut [$sample]) -> Result<()> {
+            self.fill_from(stream, out)
+        }
+
+        #[inline(always)]
+        fn sample(&self, stream: &mut $crate::Stream) -> Result<$sample> {
+            let mut one = [Default::default()];
+            self.fill_from(stream, &mut one).map(|()| one[0])
+        }
+
+        #[inline(always)]
+        fn sample_particle(&self, particle: &mut $crate::Particle) -> Result<$sample> {
+            particle.check_started()?;
+            let mut one = [Default::default()];
+            self.fill_from(particle, &mut one).map(|()| one[0])
+        }
+    };
+}
+use from_any_source;
 
 impl<D: Distribution> Distribution for &D {
     type Sample = D::Sample;
@@ -60,30 +96,81 @@ impl<D: Distribution> Distribution for &D {
     fn fill(&self, stream: &mut Stream, out: &mut [D::Sample]) -> Result<()> {
         D::fill(self, stream, out)
     }
+
+    #[inline(always)]
+    fn sample(&self, stream: &mut Stream) -> Result<D::Sample> {
+        D::sample(self, stream)
+    }
+
+    #[inline(always)]
+    fn sample_particle(&self, particle: &mut Particle) -> Result<D::Sample> {
+        D::sample_particle(self, particle)
+    }
+}
+
+/// Refuses a parameter unless a condition holds. The value is passed on and not borrowed, so that it
+/// can stay in its register.
+#[inline(always)]
+fn check(holds: bool, rule: &'static str, value: f64) -> Result<()> {
+    check_named(holds, "", rule, value)
 }
 
 #[inline(always)]
-fn check_positive(name: &str, value: f64) -> Result<()> {
-    ensure!(
-        value > 0.0 && value.is_finite(),
-        Argument,
-        "{name} must be positive and finite, not {value:e}"
-    );
-    Ok(())
+fn check_named(holds: bool, name: &'static str, rule: &'static str, value: f64) -> Result<()> {
+    #[cold]
+    #[inline(never)]
+    fn refusal(name: &str, rule: &str, value: f64) -> crate::Error {
+        crate::error::error!(Argument, "{name}{rule}, not {value:e}")
+    }
+    if holds { Ok(()) } else { Err(refusal(name, rule, value)) }
 }
 
-/// `largest` is a bound on the samples.
 #[inline(always)]
-fn check_no_overflow(largest: f64) -> Result<()> {
-    ensure!(largest.is_finite(), Argument, "with these parameters a sample could overflow");
-    Ok(())
+fn check_positive(name: &'static str, value: f64) -> Result<()> {
+    check_named(value > 0.0 && value <= f64::MAX, name, " must be positive and finite", value)
 }
 
-fn refuse_quasi_random(stream: &Stream, method: &str) -> Result<()> {
+#[inline(always)]
+fn check_finite(name: &'static str, value: f64) -> Result<()> {
+    check_named(value.abs() <= f64::MAX, name, " must be finite", value)
+}
+
+/// `largest` is a bound on the samples, which depends on the parameters `names`.
+#[inline(always)]
+fn check_no_overflow(names: &'static str, largest: f64) -> Result<()> {
+    #[cold]
+    #[inline(never)]
+    fn refusal(names: &str) -> crate::Error {
+        crate::error::error!(Argument, "with this {names}, a sample could overflow")
+    }
+    if largest <= f64::MAX { Ok(()) } else { Err(refusal(names)) }
+}
+
+#[inline(always)]
+fn refuse_quasi_random(source: &mut impl Source, method: &str) -> Result<()> {
     ensure!(
-        !stream.entry().is_quasi_random(),
+        !source.is_quasi_random(),
         Argument,
         "{method} takes a varying count of numbers, which would ruin a quasi-random point; use an inverse transform"
     );
+    Ok(())
+}
+
+/// For a sampler that can fail partway: nothing is written, and no draw is kept, unless all succeed.
+fn all_or_nothing<S: Undo, T: Copy>(
+    source: &mut S,
+    out: &mut [T],
+    mut sample: impl FnMut(&mut S) -> Result<T>,
+) -> Result<()> {
+    let Some((last, earlier)) = out.split_last_mut() else { return Ok(()) };
+    let mut samples = memory::with_capacity(earlier.len())?;
+    source.undoing_failure(|source| {
+        for _ in 0..earlier.len() {
+            samples.push(sample(source)?);
+        }
+        *last = sample(source)?;
+        Ok(())
+    })?;
+    earlier.copy_from_slice(&samples);
     Ok(())
 }

@@ -2,9 +2,11 @@
 //!
 //! The number's top bits choose a layer, and the rest a point across it. Under one point in 100 needs
 //! more randomness, and takes it from a hash of the number. So every sample uses exactly one draw.
+//! It spends 10 bits on the layer, and so suits only a wide generator.
 
-use super::draws::CHUNK;
-use crate::Stream;
+use super::draws::{CHUNK, for_many};
+use super::source::Source;
+use crate::SimdLevel;
 use crate::math::elementary::{exp, ln, square_root};
 use crate::math::hash::Key;
 use crate::simd::{Isa, Kernel, Plain, Vector};
@@ -13,11 +15,6 @@ const LAYER_BITS: u32 = 10;
 const LAYERS: usize = 1 << LAYER_BITS;
 /// Numbers that are tried before any is finished slowly.
 const ROW: usize = 64;
-
-/// It spends 10 bits on the layer, and would scatter the points of a quasi-random sequence.
-pub fn suits(stream: &Stream) -> bool {
-    stream.entry().bits() > 32 && !stream.entry().is_quasi_random()
-}
 
 /// Layer i is `edges[i]` wide, and lies between `heights[i]` and the next. Layer 0 holds the tail.
 pub struct Ziggurat<const IS_NORMAL: bool> {
@@ -117,15 +114,23 @@ impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
     }
 
     /// Writes `shift` + `scale` × a sample.
-    #[inline]
-    pub fn fill(&self, stream: &mut Stream, out: &mut [f64], shift: f64, scale: f64) {
-        if out.len() < 8 {
-            return out.fill_with(|| shift + scale * self.sample(stream.next_f64()));
-        }
+    #[inline(always)]
+    pub fn fill(&self, source: &mut impl Source, out: &mut [f64], shift: f64, scale: f64) {
+        let Some(stream) = for_many(source, out.len()) else {
+            for slot in out {
+                *slot = shift + scale * self.sample(source.next_f64());
+            }
+            return;
+        };
         for numbers in out.chunks_mut(CHUNK) {
             stream.fill_f64(numbers);
-            stream.simd().run(InPlace { ziggurat: self, numbers, shift, scale });
+            self.convert(stream.simd(), numbers, shift, scale);
         }
+    }
+
+    /// The same, in place of uniform numbers.
+    pub fn convert(&self, simd: SimdLevel, numbers: &mut [f64], shift: f64, scale: f64) {
+        simd.run(InPlace { ziggurat: self, numbers, shift, scale });
     }
 }
 

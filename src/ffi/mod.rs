@@ -7,27 +7,8 @@
 //!
 //! A `SAFETY: the contract` comment refers to these.
 
-mod census;
-mod checked;
 mod classic;
-mod distribution_singles;
-mod distribution_tables;
 mod distributions;
-mod failure;
-mod fortran;
-mod handle;
-mod linkage;
-mod mpi;
 mod names;
-mod operations;
-mod particles;
-mod registry;
-mod shim;
-mod simple;
-mod simple_mpi;
-mod simple_stream;
+mod shared;
 mod stream;
-mod stream_catalogue;
-mod stream_dividing;
-mod stream_saving;
-mod unbounded;

@@ -1,38 +1,17 @@
 //! The algorithms: state in, a block of words out. They know no handle, C or environment.
 
-pub mod blockwise;
-pub mod cmrg;
-pub mod congruence;
-pub mod entropy;
-mod jump;
-pub mod lcg;
-pub mod lcg64;
-pub mod lehmer;
-pub mod lfg;
-pub mod lfsr113;
-pub mod mixmax;
-pub mod mlfg;
-pub mod mrg32k3a;
-pub mod output;
-pub mod philox;
-pub mod pmlcg;
-pub mod power_of_two;
-pub mod quasi_random;
-pub mod r250;
-pub mod ranlux;
-pub mod recurrence;
-pub mod ring;
-pub mod seeding;
-pub mod study;
-pub mod threefry;
-pub mod twister;
-mod uniform;
-pub mod xoshiro;
+pub mod congruential;
+pub mod counter;
+pub mod physics;
+pub mod shared;
+pub mod shift_register;
+pub mod special;
+pub mod sprng;
 
-pub use jump::Jump;
+pub use shared::jump::Jump;
 
-use self::output::Output;
-use self::recurrence::Recurrence;
+use self::shared::output::Output;
+use self::shared::recurrence::Recurrence;
 use crate::error::error;
 use crate::math::hash::Key;
 use crate::simd::Isa;

@@ -60,17 +60,58 @@ pub const fn ln(x: f64) -> f64 {
     exponent * LN_2_HIGH + (f - (s * (f - rest) - exponent * LN_2_LOW))
 }
 
+/// ln(1 + x), within 2 ulps.
+#[inline(always)]
+pub fn ln_1p(x: f64) -> f64 {
+    let sum = 1.0 + x;
+    ln(sum) + (x - (sum - 1.0)) / sum
+}
+
 /// Within 1 ulp, for x up to 709. A result that would be subnormal is 0.
-#[inline]
+#[inline(always)]
 pub const fn exp(x: f64) -> f64 {
-    if x < -708.0 {
-        return 0.0;
-    }
+    let (is_nothing, x) = (x < -708.0, at_least(-708.0, x));
     let rounded = x * LOG2_E + ROUNDER;
     let halvings = rounded - ROUNDER;
-    let r = x - halvings * LN_2_HIGH - halvings * LN_2_LOW;
-    let near_one = 1.0 + (r + r * r * polynomial(const { series::<12>(2, 1, 1.0, 1.0) }, r));
-    near_one * f64::from_bits(rounded.to_bits().wrapping_add(1023) << 52)
+    let near_one = 1.0 + small_exp_m1(x - halvings * LN_2_HIGH - halvings * LN_2_LOW);
+    let scale = if is_nothing { 0 } else { rounded.to_bits().wrapping_add(1023) << 52 };
+    near_one * f64::from_bits(scale)
+}
+
+#[inline(always)]
+const fn small_exp_m1(x: f64) -> f64 {
+    x + x * x * polynomial(const { series::<12>(2, 1, 1.0, 1.0) }, x)
+}
+
+/// exp(x) − 1, within 4 ulps, for x up to 0.
+#[inline]
+pub fn exp_m1(x: f64) -> f64 {
+    if x > -0.34 { small_exp_m1(at_least(-0.34, x)) } else { exp(x) - 1.0 }
+}
+
+/// Unlike `f64::max`, these two are one instruction, because they need not allow for NaN.
+#[inline(always)]
+pub const fn at_least(least: f64, x: f64) -> f64 {
+    if x > least { x } else { least }
+}
+
+#[inline(always)]
+pub const fn at_most(most: f64, x: f64) -> f64 {
+    if x < most { x } else { most }
+}
+
+/// Rounds down a number below 2^51 in size, in a way that every vector level can.
+#[inline(always)]
+pub fn floor(x: f64) -> f64 {
+    let nearest = (x + ROUNDER) - ROUNDER;
+    nearest - if nearest > x { 1.0 } else { 0.0 }
+}
+
+/// The same, as an integer.
+#[inline(always)]
+pub fn whole(x: f64) -> i64 {
+    let rounded = x + ROUNDER;
+    rounded.to_bits().wrapping_sub(ROUNDER.to_bits() + u64::from(rounded - ROUNDER > x)) as i64
 }
 
 /// For tables that are made while compiling, where `f64::sqrt` cannot be called. It gives the same
@@ -91,94 +132,6 @@ pub fn sin_cos_turns(turns: f64) -> (f64, f64) {
     let cosine = 1.0 + x * x * polynomial(const { series::<8>(2, 2, -1.0, -1.0) }, x * x);
     let (sine, cosine) = if quarter & 1 == 1 { (cosine, -sine) } else { (sine, cosine) };
     if quarter & 2 == 2 { (-sine, -cosine) } else { (sine, cosine) }
-}
-
-/// The standard normal quantile, within 4 ulps, for p from 2^−70 to just below 1. As Giles showed,
-/// its ratio to 2p − 1 is a smooth function of w = −ln(4p(1 − p)).
-#[inline]
-pub fn normal_quantile(p: f64) -> f64 {
-    const CENTRE: [f64; 25] = [
-        2.338620710026593,
-        0.3396349587011389,
-        -0.008532899177267343,
-        -0.001047511569485617,
-        0.00026408204954061674,
-        -1.9632852863696442e-05,
-        -1.931065027529881e-06,
-        5.988894861277318e-07,
-        -4.111174160550445e-08,
-        -5.8161801676714855e-09,
-        1.4866543569083624e-09,
-        -7.65698113492015e-11,
-        -1.8354802577559388e-11,
-        3.7201267209535326e-12,
-        -1.1415427137390895e-13,
-        -5.659687073061811e-14,
-        9.222558296724625e-15,
-        -5.57226748086415e-17,
-        -1.7275519790527177e-16,
-        2.1935565352484576e-17,
-        8.591419094975e-19,
-        -4.912241660340459e-19,
-        2.8273805909578654e-20,
-        4.51702010660485e-21,
-        -5.081556263217504e-22,
-    ];
-    const FLANK: [f64; 21] = [
-        4.36127285516533,
-        1.4216508658102658,
-        0.0075956202039845645,
-        -0.005305009947620765,
-        0.0035234312047980106,
-        -0.0023875821592544704,
-        0.001348154715727325,
-        -0.0005020992914103871,
-        3.398569141909899e-05,
-        9.657256755186482e-05,
-        -6.69215483778014e-05,
-        1.7628211970051742e-05,
-        4.147292224329104e-06,
-        -5.636639403966729e-06,
-        2.095295684926237e-06,
-        -3.905656539146738e-08,
-        -3.4718686931759373e-07,
-        1.8609160643477796e-07,
-        -2.9577616711065917e-08,
-        -2.1645101378422093e-08,
-        1.086144367925511e-08,
-    ];
-    const TAIL: [f64; 22] = [
-        7.57311259928343,
-        1.4284024694965731,
-        -0.0005207095118129634,
-        -0.00014533728642555604,
-        5.688298786439992e-05,
-        -1.42726032110188e-05,
-        3.0877365842743064e-06,
-        -6.185009675812071e-07,
-        1.1828408397217608e-07,
-        -2.2265807910373572e-08,
-        4.468201999744084e-09,
-        -1.1524738550418162e-09,
-        4.380275712847235e-10,
-        -2.181390604288471e-10,
-        1.1464284158219024e-10,
-        -4.9483950504657566e-11,
-        1.6012791344528496e-11,
-        -6.134603296520101e-12,
-        2.7704789122923065e-12,
-        -3.301408625022143e-13,
-        -2.823824729575232e-13,
-        8.130957045964381e-14,
-    ];
-    let w = -ln(4.0 * p * (1.0 - p));
-    // Rounding up can take w just below 0, and the compiler may take a root that it will not use.
-    let ratio = match w {
-        ..6.25 => polynomial(CENTRE, w - 3.125),
-        ..16.0 => polynomial(FLANK, w.abs().sqrt() - 3.25),
-        _ => polynomial(TAIL, w.abs().sqrt() - 5.5),
-    };
-    (2.0 * p - 1.0) * ratio
 }
 
 #[cfg(test)]
@@ -238,33 +191,23 @@ mod tests {
     }
 
     #[test]
-    fn the_quantile_is_within_four_ulps_of_values_from_mpmath() {
-        let known = [
-            (8.470329472543003e-22, -9.522288494838401),
-            (1e-18, -8.757290348782314),
-            (1e-15, -7.941345326170997),
-            (1e-12, -7.034483825301132),
-            (1e-09, -5.9978070150076865),
-            (2.8e-08, -5.431124649301199),
-            (2.9e-08, -5.424859943576403),
-            (1e-06, -4.753424308822899),
-            (1e-05, -4.264890793922825),
-            (0.00048, -3.3019943613003306),
-            (0.00049, -3.296206365092308),
-            (0.001, -3.0902323061678136),
-            (0.025, -1.9599639845400543),
-            (0.1, -1.2815515655446004),
-            (0.3, -0.5244005127080408),
-            (0.4999, -0.00025066283008800747),
-            (0.5000001, 2.506628273311648e-07),
-            (0.75, 0.6744897501960817),
-            (0.9, 1.2815515655446006),
-            (0.999, 3.090232306167813),
-            (0.9999999990686774, 6.009353565530744),
-            (0.9999999999999999, 8.209536151601387),
-        ];
-        for (p, exact) in known {
-            assert!(ulps(normal_quantile(p), exact) <= 4, "{p}");
+    fn the_forms_for_small_arguments_are_near_the_systems() {
+        let near = |u: f64| [u, -u, 1e-20 * u, 1e9 * u];
+        assert!(
+            worst(|u| near(u).map(|x| ulps(ln_1p(x), x.ln_1p())).into_iter().max().unwrap()) <= 2
+        );
+        let near = |u: f64| [-u, -1e-20 * u, -800.0 * u];
+        assert!(
+            worst(|u| near(u).map(|x| ulps(exp_m1(x), x.exp_m1())).into_iter().max().unwrap()) <= 4
+        );
+    }
+
+    #[test]
+    fn rounding_down_is_exact() {
+        for x in
+            [0.0, 0.5, 1.5, 2.0, 1f64.next_down(), 1e15 + 0.5].into_iter().flat_map(|x| [x, -x])
+        {
+            assert_eq!((floor(x), whole(x)), (x.floor(), x.floor() as i64));
         }
     }
 }

@@ -41,9 +41,3 @@ impl<const BITS: u32> Mersenne<BITS> {
         Self::power(x, Self::MODULUS - 2)
     }
 }
-
-/// The product of two words' low halves: one instruction in every vector set.
-#[inline(always)]
-pub const fn low_product(x: u64, y: u64) -> u64 {
-    (x as u32 as u64) * (y as u32 as u64)
-}

@@ -6,6 +6,7 @@ pub mod elementary;
 pub mod hash;
 pub mod mersenne;
 pub mod natural;
+pub mod normal_quantile;
 pub mod polynomial;
 pub mod primes;
 pub mod ranlux_modulus;

@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use super::Particle;
 use crate::error::{ensure, error};
-use crate::generators::threefry::{Purpose, encrypt_lanes};
-use crate::generators::xoshiro::{Odd, step_lanes};
+use crate::generators::counter::threefry::{Purpose, encrypt_lanes};
+use crate::generators::shift_register::xoshiro::{Odd, step_lanes};
 use crate::simd::{Isa, Kernel, MAX_LANES, Plain, Vector, unrolled};
 use crate::{Result, Settings, SimdLevel};
 

@@ -8,9 +8,9 @@ use std::convert::Infallible;
 pub use bank::{Bank, Slots};
 use rand_core::{SeedableRng, TryRng, utils};
 
-use crate::generators::output::Output;
-use crate::generators::threefry::{Purpose, encrypt};
-use crate::generators::xoshiro::{Odd, step};
+use crate::generators::counter::threefry::{Purpose, encrypt};
+use crate::generators::shared::output::Output;
+use crate::generators::shift_register::xoshiro::{Odd, step};
 use crate::simd::Portable;
 
 /// The stream of one particle, event or cell: a plain value, with the layout of C's
@@ -73,7 +73,17 @@ impl Particle {
     /// Whether any bit of the state is set.
     #[inline]
     pub fn is_started(&self) -> bool {
-        self.state != [0; 4]
+        self.state[0] != 0 || self.state[1] | self.state[2] | self.state[3] != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_started(&self) -> crate::Result<()> {
+        #[cold]
+        #[inline(never)]
+        fn refusal() -> crate::Error {
+            crate::error::error!(Argument, "the particle is all zeros: it was never started")
+        }
+        if self.is_started() { Ok(()) } else { Err(refusal()) }
     }
 }
 

@@ -10,9 +10,9 @@ mod x86;
 
 use std::ffi::CStr;
 
-pub use quiet::{Quiet, is_ordinary, quietly, quietly_unless, rounds_to_nearest};
+pub use quiet::{is_ordinary, quietly, quietly_unless, rounds_to_nearest};
 pub(crate) use vector::unrolled;
-pub use vector::{MAX_LANES, Plain, Vector};
+pub use vector::{MAX_LANES, Plain, Vector, low_product};
 
 /// What a kernel may assume about the instructions that it is compiled for.
 pub trait Isa {

@@ -30,7 +30,7 @@ pub fn quietly_unless<T>(are_ordinary: bool, body: impl FnOnce() -> T) -> T {
     if are_ordinary { body() } else { quietly(body) }
 }
 
-/// Runs `body` while [`Quiet`].
+/// Runs `body` in IEEE's default environment.
 #[cold]
 #[inline(never)]
 pub fn quietly<T>(body: impl FnOnce() -> T) -> T {
@@ -43,12 +43,12 @@ pub fn quietly<T>(body: impl FnOnce() -> T) -> T {
 ///
 /// The compiler takes arithmetic to have no effects, and is free to move it. So its inputs must come
 /// from a stream or a `black_box` after the beginning, and its results be stored before the end.
-pub struct Quiet(environment::Saved);
+struct Quiet(environment::Saved);
 
 impl Quiet {
     #[cold]
     #[inline(never)]
-    pub fn begin() -> Self {
+    fn begin() -> Self {
         Self(environment::replace(environment::DEFAULT))
     }
 }

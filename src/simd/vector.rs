@@ -2,8 +2,6 @@
 
 use std::mem::transmute;
 
-use crate::math::mersenne::low_product;
-
 /// The most lanes that any vector has.
 pub const MAX_LANES: usize = 8;
 
@@ -252,4 +250,10 @@ impl<const LANES: usize> Vector for Plain<LANES> {
         real_multiply_add(self, factor, addend) = self.real_multiply(factor).real_add(addend);
         real_is_negative(self) = Self(self.0.map(|x| if f64::from_bits(x) < 0.0 { !0 } else { 0 }));
     }
+}
+
+/// The product of two words' low halves: one instruction in every vector set.
+#[inline(always)]
+pub const fn low_product(x: u64, y: u64) -> u64 {
+    (x as u32 as u64) * (y as u32 as u64)
 }

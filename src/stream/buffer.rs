@@ -8,10 +8,10 @@ use std::mem::offset_of;
 use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
 use super::kernels::{Convert, Fill, FillFromPairs};
-use super::words::Words;
+use super::words::{Leapfrog, Words};
 use crate::Settings;
 use crate::generators::Generator;
-use crate::generators::output::{MAX_WORDS_PER_DOUBLE, Output};
+use crate::generators::shared::output::{MAX_WORDS_PER_DOUBLE, Output};
 use crate::memory::Boxed;
 use crate::simd::{Portable, rounds_to_nearest};
 
@@ -116,11 +116,10 @@ impl Buffer {
 
     /// The next draw, in any case.
     #[inline(never)]
-    pub fn draw<F: Format, G: Generator>(&mut self, words: &mut Words<G>) -> F {
-        let output = words.generator.output();
+    pub fn draw<F: Format, O: Output>(&mut self, output: O, words: &mut Words) -> F {
         if self.block.is_none() && self.next >= WORDS_WITHOUT_BLOCK {
-            let allocate = || Block::allocate(G::WORDS_PER_DOUBLE, output.raw_shift().unwrap_or(0));
-            self.block = G::IS_BUFFERED.then(allocate).flatten();
+            let allocate = || Block::allocate(O::WORDS, output.raw_shift().unwrap_or(0));
+            self.block = words.is_buffered.then(allocate).flatten();
             self.empty_at(self.position());
         }
         // What is made ahead of time must not carry a passing rounding mode into later draws.
@@ -135,16 +134,16 @@ impl Buffer {
                 let (out, ceiling) =
                     (F::view(&mut block.views), Ceiling::new(self.settings.compat));
                 simd.run(Convert::<_, F, true> { output, words: &block.words, out, ceiling });
-                block.ends[F::INDEX] = (WORDS + 1 - F::words::<G::Output>()) as u32;
+                block.ends[F::INDEX] = (WORDS + 1 - F::words::<O>()) as u32;
             }
         }
-        self.take().unwrap_or_else(|| self.draw_word_by_word(words))
+        self.take().unwrap_or_else(|| self.draw_word_by_word(output, words))
     }
 
     /// Uses the block's words while they last, and then the generator's.
     #[inline(never)]
-    fn draw_word_by_word<F: Format, G: Generator>(&mut self, words: &mut Words<G>) -> F {
-        convert_next(words.generator.output(), self.settings, || {
+    fn draw_word_by_word<F: Format, O: Output>(&mut self, output: O, words: &mut Words) -> F {
+        convert_next(output, self.settings, || {
             match self.block.as_ref().map(|block| block.words.get(self.next as usize)) {
                 Some(None) => {
                     self.base = self.base.wrapping_add(1);
@@ -158,50 +157,71 @@ impl Buffer {
         })
     }
 
-    #[inline]
-    pub fn fill<F: Format, G: Generator>(&mut self, words: &mut Words<G>, out: &mut [F]) {
-        let (width, is_short) = (F::words::<G::Output>(), G::IS_BUFFERED && out.len() < SHORT_FILL);
-        let is_busy = self.block.is_some() || self.next >= WORDS_WITHOUT_BLOCK;
-        let from_block =
-            if is_short && is_busy { out.len() } else { self.pending().div_ceil(width) };
-        let (head, out) = out.split_at_mut(from_block.min(out.len()));
-        for slot in head {
-            *slot = self.take().unwrap_or_else(|| self.draw(words));
-        }
+    #[inline(always)]
+    pub fn fill<F: Format, G: Generator>(
+        &mut self,
+        generator: &mut G,
+        mut leapfrog: Option<&mut Leapfrog>,
+        out: &mut [F],
+    ) {
+        let (output, is_whole) = (generator.output(), leapfrog.is_none());
+        let out = self.begin_fill(output, &mut Words::of(generator, leapfrog.as_deref_mut()), out);
         if out.is_empty() {
             return;
-        } else if is_short {
-            self.next += (out.len() * width) as u32;
-        } else {
-            self.base = self.base.wrapping_add((out.len() * width) as u64);
         }
-        let (ceiling, is_whole) = (Ceiling::new(self.settings.compat), words.leapfrog.is_none());
-        let (fill, mut is_done) = (Fill { generator: words.generator, out, ceiling }, false);
+        let ceiling = Ceiling::new(self.settings.compat);
+        let (fill, mut is_done) = (Fill { generator, out, ceiling }, false);
         if const { G::CONVERTS_IN_ONE_PASS && G::WORDS_PER_DOUBLE == 1 } && is_whole {
             return self.settings.simd.run(fill);
         } else if const { G::MAKES_PAIRS && !F::IS_RAW } && is_whole {
             self.settings.simd.run(FillFromPairs { fill, is_done: &mut is_done });
         }
+        let words = &mut Words::of(generator, leapfrog);
         if !is_whole {
             // A leapfrog needs scratch of its own, and both must fit a small stack.
-            fill_in_two_passes::<F, G, 512>(self.settings, words, out);
+            fill_in_two_passes::<F, _, 512>(self.settings, output, words, out);
         } else if !is_done {
-            fill_in_two_passes::<F, G, 1024>(self.settings, words, out);
+            fill_in_two_passes::<F, _, 1024>(self.settings, output, words, out);
         }
+    }
+
+    /// Fills what should come from the block. Returns the rest, which it counts as drawn.
+    #[inline(never)]
+    fn begin_fill<'a, F: Format, O: Output>(
+        &mut self,
+        output: O,
+        words: &mut Words,
+        out: &'a mut [F],
+    ) -> &'a mut [F] {
+        let (width, is_short) = (F::words::<O>(), words.is_buffered && out.len() < SHORT_FILL);
+        let is_busy = self.block.is_some() || self.next >= WORDS_WITHOUT_BLOCK;
+        let from_block =
+            if is_short && is_busy { out.len() } else { self.pending().div_ceil(width) };
+        let (head, out) = out.split_at_mut(from_block.min(out.len()));
+        for slot in head {
+            *slot = self.take().unwrap_or_else(|| self.draw(output, words));
+        }
+        if is_short {
+            self.next += (out.len() * width) as u32;
+        } else {
+            self.base = self.base.wrapping_add((out.len() * width) as u64);
+        }
+        out
     }
 }
 
 #[inline(never)]
-fn fill_in_two_passes<F: Format, G: Generator, const LARGE: usize>(
+fn fill_in_two_passes<F: Format, O: Output, const LARGE: usize>(
     settings: Settings,
-    words: &mut Words<G>,
+    output: O,
+    words: &mut Words,
     out: &mut [F],
 ) {
     #[repr(align(64))]
     struct Scratch<const N: usize>([u64; N]);
     // Clearing the large one would be most of the cost of a short fill.
     let (mut small, mut large);
-    let width = F::words::<G::Output>();
+    let width = F::words::<O>();
     let scratch: &mut [u64] = if out.len() * width <= 64 {
         small = Scratch([0; 64]);
         &mut small.0
@@ -209,11 +229,11 @@ fn fill_in_two_passes<F: Format, G: Generator, const LARGE: usize>(
         large = Scratch([0; LARGE]);
         &mut large.0
     };
-    let (output, ceiling) = (words.generator.output(), Ceiling::new(settings.compat));
+    let ceiling = Ceiling::new(settings.compat);
     for out in out.chunks_mut(scratch.len() / width) {
         let made = &mut scratch[..out.len() * width];
         words.fill(settings.simd, made);
-        if const { G::WORDS_PER_DOUBLE == 1 } {
+        if const { O::WORDS == 1 } {
             // The same thing, and already compiled for the blocks.
             settings.simd.run(Convert::<_, F, true> { output, words: made, out, ceiling });
         } else {

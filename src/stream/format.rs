@@ -2,7 +2,7 @@
 
 use super::block::{Block, Views};
 use crate::Compat;
-use crate::generators::output::Output;
+use crate::generators::shared::output::Output;
 use crate::simd::Isa;
 
 /// A type of draw: `f64` and `f32` in [0, 1), `i32` in [0, 2^31), or `u64` for the native word.

@@ -3,7 +3,7 @@
 use super::Stream;
 use crate::catalogue::AnyGenerator;
 use crate::generators::Generator;
-use crate::generators::output::Output;
+use crate::generators::shared::output::Output;
 use crate::simd::Portable;
 
 /// Each double of a narrow generator stands for a cell of [0, 1), which is one step wide.

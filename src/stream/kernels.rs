@@ -1,7 +1,7 @@
 //! The loops that are compiled for each generator, format and vector level.
 
 use super::format::{Ceiling, Format};
-use crate::generators::output::Output;
+use crate::generators::shared::output::Output;
 use crate::generators::{Generator, Jump};
 use crate::simd::{Isa, Kernel};
 

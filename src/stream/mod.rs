@@ -6,21 +6,19 @@ mod format;
 mod grain;
 mod history;
 pub mod identity;
-mod inspection;
 mod kernels;
 mod opening;
 mod parallel;
 mod particles;
 mod rand;
 mod route;
-mod saving;
+mod snapshot;
 pub mod spawn;
 mod words;
 
 pub use format::Format;
 pub use grain::Grain;
-pub use inspection::{Inspection, inspect};
-pub use saving::{Saved, load, save};
+pub use snapshot::{Progress, Snapshot};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -31,8 +29,8 @@ use self::words::Words;
 use crate::Result;
 use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, with_generator};
 use crate::generators::Generator;
-use crate::generators::output::Output;
-use crate::generators::recurrence::Recurrence;
+use crate::generators::shared::output::Output;
+use crate::generators::shared::recurrence::Recurrence;
 use crate::memory::Boxed;
 
 /// One sequence of random numbers.
@@ -208,15 +206,14 @@ impl Stream {
     pub(crate) fn draw<F: Format>(&mut self) -> F {
         let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
         with_generator!(&mut self.generator, generator => {
-            self.buffer.draw(&mut Words { generator, leapfrog })
+            self.buffer.draw(generator.output(), &mut Words::of(generator, leapfrog))
         })
     }
 
+    #[inline(never)]
     pub(crate) fn fill<F: Format>(&mut self, out: &mut [F]) {
         let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
-        with_generator!(&mut self.generator, generator => {
-            self.buffer.fill(&mut Words { generator, leapfrog }, out);
-        });
+        with_generator!(&mut self.generator, generator => self.buffer.fill(generator, leapfrog, out));
     }
 
     /// About how much memory a child takes.

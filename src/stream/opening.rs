@@ -5,7 +5,7 @@ use super::buffer::Buffer;
 use super::identity::{Identity, Lineage, doublings_to_pass};
 use crate::catalogue::{AnyGenerator, Division, FullName, Name, Nodes, Spacing, with_generator};
 use crate::error::ensure;
-use crate::generators::seeding::{NodeStart, SEED_BITS};
+use crate::generators::shared::seeding::{NodeStart, SEED_BITS};
 use crate::generators::{Generator, Jump, Start};
 use crate::math::hash::Key;
 use crate::math::natural::Natural;

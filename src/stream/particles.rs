@@ -2,10 +2,9 @@
 
 use super::Stream;
 use super::identity::{Identity, Lineage};
-use crate::catalogue::Name;
-use crate::error::ensure;
+use crate::catalogue::{AnyGenerator, Name};
 use crate::generators::Start;
-use crate::generators::threefry::{Purpose, encrypt};
+use crate::generators::counter::threefry::{Purpose, encrypt};
 use crate::math::hash::Key;
 use crate::{Error, Particle, Result, Settings};
 
@@ -15,6 +14,14 @@ impl Stream {
         let counter =
             [(); 4].map(|()| u64::from(self.next_u32()) << 32 | u64::from(self.next_u32()));
         Particle { state: encrypt(counter, 0, Purpose::FromStream) }
+    }
+
+    /// The present state of a stream that was made of a particle.
+    pub(crate) fn particle(&self) -> Result<Particle> {
+        match self.generator_at(self.position())? {
+            AnyGenerator::Xoshiro(generator) => Ok(Particle { state: generator.0 }),
+            _ => Err(Error::Internal),
+        }
     }
 }
 
@@ -30,7 +37,7 @@ impl TryFrom<Particle> for Stream {
     type Error = Error;
 
     fn try_from(particle: Particle) -> Result<Self> {
-        ensure!(particle.is_started(), Argument, "the particle is all zeros: it was never started");
+        particle.check_started()?;
         let (name, options) = Name::parse(b"particle")?;
         let name = name.with(&options);
         let identity = Identity::wide(0, 0, Lineage::Hashed(Key::ROOT.derive(particle.state)));

@@ -4,11 +4,12 @@ use std::cell::LazyCell;
 
 use super::Stream;
 use super::identity::{Identity, Lineage, cursor, cursor_bits, doublings_to_pass};
-use crate::catalogue::{AnyGenerator, Division, Name, Nodes, Options, PastTheEnd};
-use crate::catalogue::{PrimeDivision, TreeDivision};
+use crate::catalogue::{
+    AnyGenerator, Division, Name, Nodes, Options, PastTheEnd, PrimeDivision, TreeDivision,
+};
 use crate::error::ensure;
 use crate::generators::Start;
-use crate::generators::seeding::NodeStart;
+use crate::generators::shared::seeding::NodeStart;
 use crate::math::natural::Natural;
 use crate::notice::WarnOnce;
 use crate::{Compat, Result, memory};

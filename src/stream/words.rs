@@ -19,9 +19,44 @@ impl Leapfrog {
     }
 }
 
-pub struct Words<'a, G> {
-    pub generator: &'a mut G,
-    pub leapfrog: Option<&'a mut Leapfrog>,
+/// A generator behind a pointer, so that what is done once for many words is compiled only once.
+pub trait AnyWords {
+    fn make_one(&mut self) -> u64;
+    fn make(&mut self, simd: SimdLevel, out: &mut [u64]);
+    /// False if the generator has no quick way to.
+    fn make_leaping(&mut self, simd: SimdLevel, gap: &Jump, out: &mut [u64]) -> bool;
+    fn leap(&mut self, gap: &Jump);
+}
+
+impl<G: Generator> AnyWords for G {
+    fn make_one(&mut self) -> u64 {
+        self.next_word()
+    }
+
+    fn make(&mut self, simd: SimdLevel, out: &mut [u64]) {
+        simd.run(Generate { generator: self, out });
+    }
+
+    fn make_leaping(&mut self, simd: SimdLevel, gap: &Jump, out: &mut [u64]) -> bool {
+        let mut is_done = false;
+        if const { G::WORDS_PER_DOUBLE == 1 } {
+            simd.run(GenerateLeaping { generator: self, gap, out, is_done: &mut is_done });
+        }
+        is_done
+    }
+
+    fn leap(&mut self, gap: &Jump) {
+        self.jump(gap);
+    }
+}
+
+pub struct Words<'a> {
+    generator: &'a mut dyn AnyWords,
+    leapfrog: Option<&'a mut Leapfrog>,
+    /// Words in a double.
+    width: usize,
+    /// Whether words may be made before they are drawn.
+    pub is_buffered: bool,
 }
 
 /// Up to this step, it is quicker to make every word and drop most than to jump.
@@ -29,13 +64,19 @@ const DENSE_STEP: u64 = 48;
 /// Fewer words than this are not worth a kernel's preparation.
 const SHORT_RUN: usize = 16;
 
-impl<G: Generator> Words<'_, G> {
+impl<'a> Words<'a> {
+    #[inline(always)]
+    pub fn of<G: Generator>(generator: &'a mut G, leapfrog: Option<&'a mut Leapfrog>) -> Self {
+        Self { generator, leapfrog, width: G::WORDS_PER_DOUBLE, is_buffered: G::IS_BUFFERED }
+    }
+
     pub fn next(&mut self) -> u64 {
-        let word = self.generator.next_word();
+        let word = self.generator.make_one();
         if let Some(leapfrog) = &mut self.leapfrog {
-            leapfrog.phase = (leapfrog.phase + 1) % G::WORDS_PER_DOUBLE;
-            if leapfrog.phase == 0 {
-                self.generator.jump(&leapfrog.gap);
+            leapfrog.phase += 1;
+            if leapfrog.phase >= self.width {
+                leapfrog.phase = 0;
+                self.generator.leap(&leapfrog.gap);
             }
         }
         word
@@ -44,23 +85,21 @@ impl<G: Generator> Words<'_, G> {
     #[inline]
     pub fn fill(&mut self, simd: SimdLevel, out: &mut [u64]) {
         match self.leapfrog.as_deref() {
-            None => simd.run(Generate { generator: self.generator, out }),
+            None => self.generator.make(simd, out),
             Some(&Leapfrog { step, phase, .. }) => self.fill_leaping(simd, step, phase, out),
         }
     }
 
     #[inline(never)]
     fn fill_leaping(&mut self, simd: SimdLevel, step: u64, phase: usize, out: &mut [u64]) {
-        let width = G::WORDS_PER_DOUBLE;
+        let width = self.width;
         let (head, out) = out.split_at_mut(((width - phase) % width).min(out.len()));
         head.fill_with(|| self.next());
         let (body, tail) = out.split_at_mut(out.len() - out.len() % width);
 
-        let mut is_done = false;
-        if let (1, SHORT_RUN.., Some(leapfrog)) = (width, body.len(), &self.leapfrog) {
-            let (generator, gap) = (&mut *self.generator, &leapfrog.gap);
-            simd.run(GenerateLeaping { generator, gap, out: body, is_done: &mut is_done });
-        }
+        let is_done = (self.leapfrog.as_ref()).is_some_and(|leapfrog| {
+            body.len() >= SHORT_RUN && self.generator.make_leaping(simd, &leapfrog.gap, body)
+        });
         if !is_done && step <= DENSE_STEP {
             self.pick_from_all(simd, width * step as usize, body);
         } else if !is_done {
@@ -72,12 +111,14 @@ impl<G: Generator> Words<'_, G> {
     /// Keeps the first draw of every `spacing` words.
     #[inline(never)]
     fn pick_from_all(&mut self, simd: SimdLevel, spacing: usize, out: &mut [u64]) {
-        let (width, mut scratch) = (G::WORDS_PER_DOUBLE, [0; 1024]);
+        let (width, mut scratch) = (self.width, [0; 1024]);
         for chunk in out.chunks_mut(scratch.len() / spacing * width) {
             let all = &mut scratch[..chunk.len() / width * spacing];
-            simd.run(Generate { generator: self.generator, out: all });
-            for (kept, words) in chunk.chunks_exact_mut(width).zip(all.chunks_exact(spacing)) {
-                kept.copy_from_slice(&words[..width]);
+            self.generator.make(simd, all);
+            for place in 0..width {
+                for (kept, words) in chunk.chunks_exact_mut(width).zip(all.chunks_exact(spacing)) {
+                    kept[place] = words[place];
+                }
             }
         }
     }

@@ -13,6 +13,7 @@ fn declarations(include: &str, headers: &str) -> Vec<String> {
     let prototypes = directory.path().join("prototypes");
     let text: String = headers.split(' ').map(|header| format!("#include <{header}>\n")).collect();
     let compile = |flags: &[&str]| {
+        // Only gcc has -aux-info.
         let mut compiler = Command::new("gcc");
         compiler.arg("-I").arg(PREFIX.join(include)).args(flags).args(["-xc", "-"]);
         compiler.succeed_on(&text).stdout
@@ -75,7 +76,7 @@ fn everything_that_was_released_is_still_there() {
 #[test]
 fn an_older_cpu_gets_the_same_numbers() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/digest.c", &[]);
+    let program = build(directory.path(), "tests/c/stream/digest.c", &[]);
     let native = Library::Ours.command(&program).succeed().stdout;
     let (_, digests) = native.split_once('\n').unwrap();
     assert_eq!(digests.lines().count(), sprng::catalogue().len() - 1);

@@ -50,7 +50,6 @@ fn parameters(types: &[&str]) -> (String, String) {
 /// C that calls each distribution in one way, and lists them.
 fn samplers() -> String {
     let header = fs::read_to_string(source("include/sprng_distributions.h")).unwrap();
-    let mut singles: Vec<_> = prototypes(&header, "sprng_next_").map(|(name, _)| name).collect();
     let (mut code, mut rows) = (String::new(), String::new());
     for (name, types) in prototypes(&header, "sprng_fill_") {
         let ((kinds, arguments), is_whole) = (parameters(&types[3..]), types[1] == "int64_t *");
@@ -62,22 +61,29 @@ fn samplers() -> String {
              }}"
         )
         .unwrap();
-        let single =
-            singles.extract_if(.., |single| [name, name.trim_end_matches('s')].contains(single));
-        let next = single.last().map_or("NULL".into(), |single| {
-            writeln!(
-                code,
-                "static void next_{name}(sprng_stream *stream, value *out, arguments *with) {{
-                     (void)with, out->{field} = sprng_next_{single}(stream{arguments});
-                 }}"
-            )
-            .unwrap();
-            format!("next_{name}")
-        });
-        writeln!(rows, "{{\"{name}\", \"{kinds}\", {is_whole}, fill_{name}, {next}}},").unwrap();
+        let single = if name == "integers" { "integer" } else { name };
+        let mut forms = Vec::new();
+        for (form, source) in [("next", "sprng_stream"), ("particle", "sprng_particle")] {
+            let function = format!("sprng_{form}_{single}(");
+            // Only a fill reports its acceptance.
+            let arguments = arguments.replace(", &with->written", "");
+            let call = match header.contains(&format!("sprng_status {function}")) {
+                true => format!("{function}source, &out->real{arguments})"),
+                false => format!("out->{field} = {function}source{arguments})"),
+            };
+            if form == "next" && !header.contains(&function) {
+                forms.push("NULL".into());
+                continue;
+            }
+            let head =
+                format!("static void {form}_{name}({source} *source, value *out, arguments *with)");
+            writeln!(code, "{head} {{ (void)with, {call}; }}").unwrap();
+            forms.push(format!("{form}_{name}"));
+        }
+        let forms = forms.join(", ");
+        writeln!(rows, "{{\"{name}\", \"{kinds}\", {is_whole}, fill_{name}, {forms}}},").unwrap();
     }
     assert_eq!(rows.lines().count(), header.matches("sprng_status sprng_fill_").count());
-    assert!(singles.is_empty(), "these have no fill, and so no law: {singles:?}");
     format!("{code}static const sampler SAMPLERS[] = {{\n{rows}}};\n")
 }
 
@@ -125,4 +131,9 @@ fn a_failed_call_changes_nothing() {
 #[test]
 fn no_sampler_shows_the_resolution_of_a_narrow_generator() {
     check("resolution", &[], [SimdLevel::best()]);
+}
+
+#[test]
+fn a_particle_gives_the_samples_of_its_stream() {
+    check("particles", &[], [SimdLevel::best()]);
 }

@@ -7,6 +7,7 @@ use std::process::Command;
 
 use crate::common::source;
 use crate::sandbox::{Library, PREFIX, Run, make, make_command, scratch};
+use crate::toolchain;
 
 /// Prints the first integer of stream 3 of 8 of `lcg64`, with seed 42.
 const PROGRAM: &str = r#"
@@ -36,7 +37,7 @@ target_link_libraries(with_static sprng::static)
 ";
 
 fn shell(directory: &Path, script: &str) -> String {
-    let mut shell = Command::new("sh");
+    let mut shell = toolchain::shell();
     shell.current_dir(directory).env_remove("LD_LIBRARY_PATH").env_remove("MAKEFLAGS");
     shell.env("CFLAGS", "-Wall -Wextra -Werror").args(["-ec", script]).succeed().stdout
 }
@@ -59,20 +60,20 @@ fn a_staged_installation_serves_every_way_to_build() {
 
     let builds = [
         "export PKG_CONFIG_LIBDIR=prefix/lib/pkgconfig
-         cc $CFLAGS user.c $(pkg-config --cflags --libs sprng)
+         $CC $CFLAGS user.c $(pkg-config --cflags --libs sprng)
          LD_LIBRARY_PATH=prefix/lib ./a.out",
         "cmake -B build -DCMAKE_PREFIX_PATH=$PWD/prefix >&2
          cmake --build build >&2
          build/with_shared",
-        "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64 -o swapped
-         cc $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64
+        "$CC $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64 -o swapped
+         $CC $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng_lcg64
          SPRNG_GENERATOR=lcg64:param=1 ./a.out",
         "prefix/bin/sprng generate lcg64:param=1 --seed 42 --stream 3 -f integers --skip 1 -n 1 |
          tr -d '\\n'",
         // From here on, only the archive can serve.
         "rm prefix/lib/libsprng.so*; build/with_static",
-        "cc $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
-        "cc $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
+        "$CC $CFLAGS -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
+        "$CC $CFLAGS -static -Iprefix/include user.c -Lprefix/lib -lsprng -lm; ./a.out",
     ];
     for build in builds {
         assert_eq!(shell(root, build), EXPECTED, "{build}");

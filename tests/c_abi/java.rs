@@ -50,7 +50,7 @@ fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
     std::fs::write(directory.path().join("Manual.java"), manual).unwrap();
     let mut javac = Command::new("javac");
     javac.current_dir(&directory).args(["-Xlint:all", "-Werror", "-cp", "sprng.jar", "-d", "."]);
-    javac.arg(source("tests/c/Binding.java")).arg("Manual.java").succeed();
+    javac.arg(source("tests/c/java/Binding.java")).arg("Manual.java").succeed();
 
     let (names, checkpoints) =
         (["lfg", "lcg64", "philox4x32", "ranlux24", "mrg32k3a", "wh2006"], old_checkpoints());
@@ -72,6 +72,6 @@ fn a_long_call_does_not_hold_up_the_collector() {
     let mut java = Command::new("java");
     java.args(["-XX:+UseSerialGC", "-cp"])
         .arg(&*JAR)
-        .arg(source("tests/c/Collector.java"))
+        .arg(source("tests/c/java/Collector.java"))
         .succeed();
 }

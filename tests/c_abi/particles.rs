@@ -8,6 +8,7 @@ use crate::common::particles::{Call, Outcome, check_vectors, follow, script, tre
 use crate::common::{check, source};
 use crate::programs::under_valgrind;
 use crate::sandbox::{Library, Run, build, scratch};
+use crate::toolchain;
 
 const STRICT: &str = "-Wall -Wextra -Werror -pedantic-errors -Wconversion -Wshadow";
 const FORTRAN: [&str; 2] =
@@ -15,9 +16,8 @@ const FORTRAN: [&str; 2] =
 
 /// Runs a compiler's command line in a directory, with our headers and no library of ours.
 fn compile(directory: &Path, command: &str, files: &[PathBuf]) -> PathBuf {
-    let mut words = command.split_whitespace();
-    let mut compiler = Command::new(words.next().unwrap());
-    compiler.current_dir(directory).args(words).arg("-I").arg(source("include"));
+    let mut compiler = toolchain::command(command);
+    compiler.current_dir(directory).arg("-I").arg(source("include"));
     compiler.args(files).args(["-o", "program"]).succeed();
     directory.join("program")
 }
@@ -50,7 +50,7 @@ fn the_header_gives_the_same_bits_under_any_compiler_and_flags() {
         for flags in ["-O0", "-O3 -ffast-math -march=native"] {
             agrees_with_rust(
                 &format!("{compiler} {flags} {STRICT}"),
-                &[source("tests/c/particle_script.c")],
+                &[source("tests/c/particles/particle_script.c")],
             );
         }
     }
@@ -73,7 +73,7 @@ fn the_module_gives_the_same_bits_and_overflows_nothing() {
         (flang, "-O2", &module),
     ];
     for (compiler, flags, module) in builds {
-        let files = [module.clone(), source("tests/c/particle_script.f90")];
+        let files = [module.clone(), source("tests/c/particles/particle_script.f90")];
         agrees_with_rust(&format!("{compiler} {flags}"), &files);
     }
 }
@@ -82,16 +82,21 @@ fn the_module_gives_the_same_bits_and_overflows_nothing() {
 fn c_reads_the_particles_that_fortran_writes() {
     for compiler in FORTRAN {
         let directory = scratch();
-        let files = ["include/sprng_particles.f90", "tests/c/particle_writer.f90"].map(source);
+        let files =
+            ["include/sprng_particles.f90", "tests/c/particles/particle_writer.f90"].map(source);
         runs(directory.path(), compiler, &files);
-        runs(directory.path(), &format!("cc {STRICT}"), &[source("tests/c/particle_reader.c")]);
+        runs(
+            directory.path(),
+            &format!("cc {STRICT}"),
+            &[source("tests/c/particles/particle_reader.c")],
+        );
     }
 }
 
 #[test]
 fn the_standard_librarys_distributions_take_the_class() {
     for compiler in ["g++ -std=c++11", "clang++ -std=c++11", "g++ -std=c++20"] {
-        let files = [source("tests/c/particle_class.cpp")];
+        let files = [source("tests/c/particles/particle_class.cpp")];
         runs(scratch().path(), &format!("{compiler} {STRICT}"), &files);
     }
 }
@@ -101,7 +106,7 @@ fn offloaded_loops_run_on_the_host() {
     for compiler in ["gcc -std=c99", "g++ -xc++"] {
         for model in ["-fopenmp", "-fopenacc"] {
             let command = format!("{compiler} -O2 {model} -foffload=disable {STRICT}");
-            runs(scratch().path(), &command, &[source("tests/c/particle_offload.c")]);
+            runs(scratch().path(), &command, &[source("tests/c/particles/particle_offload.c")]);
         }
     }
 }
@@ -116,7 +121,8 @@ fn a_kernel_compiles_for_cuda_and_hip() {
              -ffreestanding -S -O2 -Wall -Wextra -Werror"
         );
         let directory = scratch();
-        let assembly = compile(directory.path(), &command, &[source("tests/c/particle_kernel.cu")]);
+        let assembly =
+            compile(directory.path(), &command, &[source("tests/c/particles/particle_kernel.cu")]);
         assert!(fs::read_to_string(assembly).unwrap().contains(entry), "{language}");
     }
 }
@@ -132,7 +138,7 @@ fn the_stream_header_still_serves_the_oldest_dialects() {
 #[test]
 fn the_library_serves_any_stride_and_refuses_bad_input() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/particle_banks.c", &[]);
+    let program = build(directory.path(), "tests/c/particles/particle_banks.c", &[]);
     for level in sprng::SimdLevel::available() {
         Library::Ours.command(&program).env("SPRNG_SIMD", level.name()).succeed();
     }

@@ -11,7 +11,7 @@ use crate::sandbox::{Library, Run, build, scratch};
 fn libstdcxx_gsl_glibc_random123_and_boost_agree() {
     let directory = scratch();
     let flags = ["-std=c++17", "-Wl,--no-as-needed", "-lgsl", "-lgslcblas"];
-    Library::Ours.command(build(directory.path(), "tests/c/peers.cpp", &flags)).succeed();
+    Library::Ours.command(build(directory.path(), "tests/c/stream/peers.cpp", &flags)).succeed();
 }
 
 #[test]
@@ -21,7 +21,7 @@ fn the_jdk_agrees() {
     javac
         .args(["-Xlint:all", "-Werror", "-d"])
         .arg(directory.path())
-        .arg(source("tests/c/Peer.java"))
+        .arg(source("tests/c/java/Peer.java"))
         .succeed();
     let mut random = Stream::open("philox4x64", 2026, 0, 0).unwrap();
     let seeds: Vec<u64> =

@@ -5,7 +5,8 @@ use std::path::Path;
 use sprng::SimdLevel;
 
 use crate::common::{classic_entries, source};
-use crate::sandbox::{Library, Printed, Run, build, compiler, scratch};
+use crate::sandbox::{Library, Printed, Run, build, scratch};
+use crate::toolchain::compiler;
 
 /// Runs a program, and fails on any memory error or leak.
 pub fn under_valgrind(program: &Path, level: &str) -> Printed {
@@ -27,25 +28,25 @@ fn passes_plainly_and_under_valgrind(file: &str, flags: &[&str], arguments: &[&s
 /// Also row 13 of the faults.
 #[test]
 fn bad_input_is_refused_clearly() {
-    passes_plainly_and_under_valgrind("tests/c/bad_input.c", &[], &[]);
+    passes_plainly_and_under_valgrind("tests/c/classic/bad_input.c", &[], &[]);
 }
 
 /// Also row 12 of the faults.
 #[test]
 fn threads_get_what_one_thread_gets() {
-    passes_plainly_and_under_valgrind("tests/c/threads.c", &[], &["3000"]);
+    passes_plainly_and_under_valgrind("tests/c/classic/threads.c", &[], &["3000"]);
 }
 
 #[test]
 fn the_stream_interface_works_from_c() {
-    assert_eq!(passes_plainly_and_under_valgrind("tests/c/streams.c", &[], &[]).stderr, "");
+    assert_eq!(passes_plainly_and_under_valgrind("tests/c/stream/streams.c", &[], &[]).stderr, "");
 }
 
 #[test]
 fn the_class_works_in_old_and_new_cpp() {
     for standard in ["-std=c++11", "-std=c++20"] {
         passes_plainly_and_under_valgrind(
-            "tests/c/stream_class.cpp",
+            "tests/c/stream/stream_class.cpp",
             &[standard, "-pedantic"],
             &[],
         );
@@ -54,7 +55,7 @@ fn the_class_works_in_old_and_new_cpp() {
 
 #[test]
 fn the_distributions_give_the_same_in_cpp_and_fortran() {
-    let [cpp, fortran] = ["tests/c/distributions.cpp", "tests/c/distributions.f90"]
+    let [cpp, fortran] = ["tests/c/stream/distributions.cpp", "tests/c/fortran/distributions.f90"]
         .map(|file| passes_plainly_and_under_valgrind(file, &[], &[]));
     assert_eq!(cpp.stdout.lines().count(), 54);
     assert_eq!(cpp, fortran);
@@ -68,28 +69,28 @@ fn passes(file: &str) {
 
 #[test]
 fn threads_change_no_number() {
-    passes("tests/c/parallel.c");
+    passes("tests/c/stream/parallel.c");
 }
 
 #[test]
 fn a_killed_save_keeps_the_last_checkpoint() {
-    passes("tests/c/killed_saves.c");
+    passes("tests/c/stored/killed_saves.c");
 }
 
 #[test]
 fn running_out_of_memory_is_an_error() {
-    passes("tests/c/out_of_memory.c");
+    passes("tests/c/stream/out_of_memory.c");
 }
 
 #[test]
 fn streams_share_no_cache_line() {
-    passes("tests/c/cache_lines.c");
+    passes("tests/c/classic/cache_lines.c");
 }
 
 #[test]
 fn streams_take_little_more_memory_than_sprngs() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/footprint.c", &[]);
+    let program = build(directory.path(), "tests/c/classic/footprint.c", &[]);
     for entry in classic_entries() {
         for (draws, allowance) in [(10, 128), (5000, 8192)] {
             let [ours, theirs] = Library::BOTH.map(|library| {
@@ -131,7 +132,7 @@ fn names_work_under_every_switch(file: &str, for_sprng: &[&str], dialects: &[&[&
 fn the_names_work_in_c_and_cpp() {
     let c89 = ["-std=c89", "-pedantic"];
     names_work_under_every_switch(
-        "tests/c/names.c",
+        "tests/c/classic/names.c",
         &["-w", "-fno-diagnostics-show-caret"],
         &[&c89, &["-xc++", "-std=c++98"], &["-DSPRNG_INLINE"], &[]],
     );
@@ -142,5 +143,5 @@ fn the_names_work_in_c_and_cpp() {
 fn the_names_work_in_fortran() {
     let for_sprng = ["-w", "-fno-diagnostics-show-caret", "-std=legacy", "-DPOINTER_SIZE=8"];
     let free_form = ["-ffree-form", "-DPOINTER_SIZE=8"];
-    names_work_under_every_switch("tests/c/names.F", &for_sprng, &[&free_form, &[]]);
+    names_work_under_every_switch("tests/c/classic/names.F", &for_sprng, &[&free_form, &[]]);
 }

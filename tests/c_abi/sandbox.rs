@@ -10,6 +10,7 @@ use std::sync::LazyLock;
 use tempfile::TempDir;
 
 use crate::common::source;
+use crate::toolchain::compiler;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Library {
@@ -124,20 +125,6 @@ impl Run for Command {
         assert!(code == Some(0), "{self:?} ended with {code:?}\n{stdout:.2000}\n{stderr}");
         printed
     }
-}
-
-/// The compiler for a source file of the project, with warnings as errors.
-pub fn compiler(file: &Path, flags: &[&str]) -> Command {
-    let (program, standard) = match file.extension().and_then(OsStr::to_str) {
-        _ if flags.contains(&"-xc++") => ("c++", "-std=c++11"),
-        Some("cpp") => ("c++", "-std=c++11"),
-        Some("c") => ("cc", "-std=c11"),
-        Some("F" | "F90" | "f90") => ("gfortran", "-std=f2008"),
-        _ => panic!("no compiler for {}", file.display()),
-    };
-    let mut command = Command::new(program);
-    command.args([standard, "-O2", "-g", "-Wall", "-Wextra", "-Werror"]).args(flags).arg(file);
-    command
 }
 
 /// Builds a source file of the project, with our headers, for either library.

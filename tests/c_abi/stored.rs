@@ -20,16 +20,16 @@ fn no_damage_makes_unpack_touch_a_guard_page() {
         let versions = [SprngVersion::V1, SprngVersion::V2, SprngVersion::V5];
         lines.extend(versions.map(|version| hex(&child.pack_for(version).unwrap())));
     }
-    let count = output_of("tests/c/guarded_unpack.c", &(lines.join("\n") + "\n"));
+    let count = output_of("tests/c/stored/guarded_unpack.c", &(lines.join("\n") + "\n"));
     assert_eq!(count.trim().parse(), Ok(lines.len()));
 }
 
 #[test]
 fn a_refusal_by_the_file_system_is_reported_and_told_from_absence() {
-    output_of("tests/c/refusing_files.c", "");
+    output_of("tests/c/stored/refusing_files.c", "");
 }
 
 #[test]
 fn memory_follows_the_size_of_a_checkpoint() {
-    output_of("tests/c/loaded_memory.c", "");
+    output_of("tests/c/stored/loaded_memory.c", "");
 }

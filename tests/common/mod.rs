@@ -187,19 +187,6 @@ pub fn classic_entries() -> impl Iterator<Item = &'static Entry> {
     catalogue().iter().filter(|entry| entry.type_number() < 100)
 }
 
-/// Holds the part of a file that is made from the catalogue against what it should be.
-pub fn check_generated(file: &str, expected: &str) {
-    let text = std::fs::read_to_string(source(file)).unwrap();
-    let marker = text.find("Made from the catalogue").unwrap();
-    let start = marker + text[marker..].find('\n').unwrap() + 1;
-    let end = text[..text.find("End of the catalogue").unwrap()].rfind('\n').unwrap() + 1;
-    if std::env::var_os("SPRNG_REGENERATE").is_some() {
-        std::fs::write(source(file), [&text[..start], expected, &text[end..]].concat()).unwrap();
-    } else {
-        assert!(text[start..end] == *expected, "{file} is stale: run `make regenerate`");
-    }
-}
-
 /// Stream 3 of 8 with seed 42, as one of SPRNG's versions packed it after one draw.
 pub struct OldCheckpoint {
     pub version: String,

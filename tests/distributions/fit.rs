@@ -1,71 +1,14 @@
-//! Chi-squared tests against exact distribution functions. Each is also given a slightly wrong
-//! sampler, which it must reject.
+//! Each distribution fits its distribution function, and a slightly wrong one does not.
 
-use std::f64::consts::{PI, SQRT_2};
+use std::f64::consts::PI;
 
 use sprng::Stream;
 use sprng::distributions::*;
-use statrs::function::erf::{erf, erfc};
+use statrs::function::erf::erf;
 use statrs::function::gamma::{gamma_lr, gamma_ur};
 
+use crate::chi_squared::{COUNT, check, fit, p_value, phi};
 use crate::{Sampler, counts, reals, sampler};
-
-const COUNT: usize = 400_000;
-
-/// The p-value of counts in bins whose chances are known.
-fn p_value(observed: &[usize], chances: &[f64]) -> f64 {
-    let (total, mut statistic, mut bins) = (observed.iter().sum::<usize>() as f64, 0.0, 0.0);
-    for (&count, chance) in
-        observed.iter().zip(chances).filter(|&(&count, &chance)| count > 0 || chance > 0.0)
-    {
-        statistic += (count as f64 - total * chance).powi(2) / (total * chance);
-        bins += 1.0;
-    }
-    if statistic.is_finite() { gamma_ur((bins - 1.0) / 2.0, statistic / 2.0) } else { 0.0 }
-}
-
-/// The bins are 40 of equal chance, with the outer two halved again and again, down to about 20
-/// samples each. Their edges are found by bisection, so an edge may be an atom.
-fn fit(samples: &[f64], cdf: &dyn Fn(f64) -> f64) -> f64 {
-    let tails = (1..)
-        .map(|halvings| 0.025 / 2f64.powi(halvings))
-        .take_while(|tail| tail * samples.len() as f64 > 20.0);
-    let mut levels: Vec<_> = tails
-        .flat_map(|tail| [tail, 1.0 - tail])
-        .chain((1..40).map(|k| f64::from(k) / 40.0))
-        .collect();
-    levels.sort_by(f64::total_cmp);
-    let [least, most] =
-        [f64::min, f64::max].map(|pick| samples.iter().copied().reduce(pick).unwrap());
-    let quantile = |level: f64| {
-        let halve = |(low, high): (f64, f64), _| {
-            let middle = low / 2.0 + high / 2.0;
-            if cdf(middle) < level { (middle, high) } else { (low, middle) }
-        };
-        (0..200).fold((least, most), halve).1
-    };
-    let edges: Vec<_> = levels.into_iter().map(quantile).collect();
-    let mut observed = vec![0; edges.len() + 1];
-    samples.iter().for_each(|x| observed[edges.partition_point(|edge| edge < x)] += 1);
-    let sums: Vec<_> = [0.0].into_iter().chain(edges.into_iter().map(cdf)).chain([1.0]).collect();
-    p_value(&observed, &sums.windows(2).map(|pair| pair[1] - pair[0]).collect::<Vec<_>>())
-}
-
-#[track_caller]
-fn check(right: Sampler, wrong: Sampler, cdf: impl Fn(f64) -> f64) {
-    let p = |sampler: &Sampler, name| {
-        fit(&sampler(&mut Stream::open(name, 2026, 0, 1).unwrap(), COUNT).unwrap(), &cdf)
-    };
-    // The second has 24 bits in a double, and so takes other paths.
-    for name in ["lcg64", "ranlux"] {
-        assert!(p(&right, name) > 1e-4, "on {name}, p = {}", p(&right, name));
-    }
-    assert!(p(&wrong, "lcg64") < 1e-6, "the wrong sampler passes, with p = {}", p(&wrong, "lcg64"));
-}
-
-fn phi(z: f64) -> f64 {
-    0.5 * erfc(-z / SQRT_2)
-}
 
 #[test]
 fn uniform() {
@@ -283,4 +226,37 @@ fn fission_spectra() {
         };
         check(reals(Watt::new(a, b)), reals(Watt::new(1.025 * a, b)), cdf);
     }
+}
+
+#[test]
+fn lognormal() {
+    for (mu, sigma) in [(0.3, 1.2), (-5.0, 0.001)] {
+        let [right, wrong] = [sigma, 1.02 * sigma].map(|sigma| reals(Lognormal::new(mu, sigma)));
+        check(right, wrong, |x| phi((x.ln() - mu) / sigma));
+    }
+}
+
+#[test]
+fn cauchy() {
+    let [right, wrong] = [2.5, 2.6].map(|scale| reals(Cauchy::new(91.0, scale)));
+    check(right, wrong, |x| 0.5 + ((x - 91.0) / 2.5).atan() / PI);
+}
+
+#[test]
+fn weibull() {
+    for shape in [0.3, 1.0, 40.0] {
+        let [right, wrong] = [shape, 1.02 * shape].map(|shape| reals(Weibull::new(shape, 3.0)));
+        check(right, wrong, |x| -(-(x / 3.0).powf(shape)).exp_m1());
+    }
+}
+
+#[test]
+fn cosine_law() {
+    let flatter = || sampler(CosineLaw, |[.., z]| [z.powf(1.03)]);
+    check(sampler(CosineLaw, |[.., z]| [z]), flatter(), |z| z * z);
+    // Seen from above, the directions are uniform on a disc.
+    let narrower = sampler(CosineLaw, |[x, ..]| [0.99 * x]);
+    check(sampler(CosineLaw, |[x, y, _]| [0.6 * x - 0.8 * y]), narrower, |x| {
+        0.5 + (x * (1.0 - x * x).sqrt() + x.asin()) / PI
+    });
 }

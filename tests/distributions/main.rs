@@ -3,6 +3,8 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod chi_squared;
+mod edges;
 mod fit;
 mod promises;
 mod resolution;

@@ -30,6 +30,21 @@ fn everything() -> Vec<(&'static str, Sampler, u128)> {
         ("isotropic", sampler(Isotropic, |direction| direction), 2),
         ("maxwell", reals(Maxwell::new(1.3)), 3),
         ("watt", reals(Watt::new(0.988, 2.249)), 4),
+        ("lognormal", reals(Lognormal::new(0.3, 1.2)), 1),
+        ("beta", reals(Beta::new(2.0, 5.0)), 0),
+        ("small-beta", reals(Beta::new(0.5, 0.1)), 0),
+        ("small-binomial", counts(Binomial::new(30, 0.3)), 1),
+        ("binomial", counts(Binomial::new(1000, 0.3)), 1),
+        ("large-binomial", counts(Binomial::new(1 << 53, 0.9)), 0),
+        ("geometric", counts(Geometric::new(0.01)), 1),
+        ("rare-geometric", counts(Geometric::new(1e-12)), 1),
+        ("cauchy", reals(Cauchy::new(91.0, 1.25)), 1),
+        ("weibull", reals(Weibull::new(1.5, 2.0)), 1),
+        ("power-law", reals(PowerLaw::new(-2.7, 1.0, 1e6)), 1),
+        ("truncated-normal", reals(TruncatedNormal::new(0.0, 1.0, -1.0, 2.0)), 0),
+        ("normal-tail", reals(TruncatedNormal::new(0.0, 1.0, 3.0, f64::INFINITY)), 0),
+        ("cosine-law", sampler(CosineLaw, |direction| direction), 2),
+        ("henyey-greenstein", reals(HenyeyGreenstein::new(-0.8)), 1),
     ]
 }
 
@@ -163,6 +178,24 @@ fn bad_parameters_are_refused() {
     ];
     for (outcome, cause) in causes {
         assert!(outcome.unwrap_err().to_string().contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn a_refusal_names_the_parameter() {
+    for row in table::rows() {
+        let defaults: Vec<_> = row.parameters.iter().map(|&(_, default)| default).collect();
+        row.check(&defaults).unwrap();
+        for (place, &(name, default)) in row.parameters.iter().enumerate() {
+            let mut values = defaults.clone();
+            values[place] = match default {
+                table::Value::Real(_) => table::Value::Real(f64::NAN),
+                table::Value::Whole(_) => table::Value::Whole(if name == "low" { 99 } else { -1 }),
+            };
+            let message = row.check(&values).unwrap_err().to_string();
+            let mut words = message.split(|c: char| !c.is_alphanumeric());
+            assert!(words.any(|word| word == name), "{}, {name}: {message}", row.name);
+        }
     }
 }
 

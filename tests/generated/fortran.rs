@@ -1,193 +1,128 @@
-//! The Fortran modules declare what the C headers do. Both are written in a regular style, which
-//! this reads.
+//! Fortran's declarations of what cbindgen has read.
 
-use std::collections::BTreeMap;
+use cbindgen::ir::{Field, Function, FunctionArgument, Type};
 
-fn text(file: &str) -> String {
-    std::fs::read_to_string(format!("{}/include/{file}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+/// Pointers to one thing, where C's type would allow an array.
+const SCALARS: [&str; 9] =
+    ["n", "length", "data_length", "acceptance", "sample", "status", "name", "particle", "child"];
+
+/// C's name for what is left after the pointers, their count, and whether it is constant.
+fn unwrapped(c_type: &Type) -> (&str, usize, bool) {
+    match c_type {
+        Type::Ptr { ty, is_const, .. } => {
+            let (name, depth, _) = unwrapped(ty);
+            (name, depth + 1, *is_const)
+        }
+        Type::Path(path) => (path.export_name(), 0, false),
+        Type::Primitive(primitive) => (primitive.to_repr_c(&Default::default()), 0, false),
+        Type::Array(element, _) => unwrapped(element),
+        Type::FuncPtr { .. } => ("sprng_function", 0, false),
+    }
 }
 
-fn without_comments(header: &str) -> String {
-    let text = text(header);
-    text.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, code)| code)).collect()
+fn kind(c_name: &str) -> &'static str {
+    match c_name {
+        "char" => "character(kind=c_char)",
+        "void" | "uint8_t" => "integer(c_int8_t)",
+        "int" | "sprng_status" => "integer(c_int)",
+        "int32_t" => "integer(c_int32_t)",
+        "uint64_t" | "int64_t" => "integer(c_int64_t)",
+        "uintptr_t" => "integer(c_size_t)",
+        "double" => "real(c_double)",
+        "float" => "real(c_float)",
+        "sprng_function" => "type(c_funptr)",
+        "sprng_name" => "type(sprng_private_name)",
+        "sprng_description" => "type(c_description)",
+        "sprng_particle" => "type(sprng_particle)",
+        _ => panic!("{c_name} has no Fortran type"),
+    }
 }
 
-/// The result's type, then each argument's type and name, as Fortran would write them.
-type Signature = Vec<String>;
+fn value(c_type: &Type) -> &'static str {
+    match unwrapped(c_type) {
+        (name, 0, _) => kind(name),
+        _ => "type(c_ptr)",
+    }
+}
 
-fn fortran_type(c_type: &str) -> String {
-    let stars = c_type.matches('*').count();
-    let base = c_type.replace('*', " ");
-    let base = base.split_whitespace().rfind(|&word| word != "const").unwrap();
-    let scalar = match (base, stars) {
-        ("void", 0) => return String::new(),
-        // A classic handle is an `int *`.
-        ("sprng_stream" | "sprng_table" | "int", 1) => return "type(c_ptr), value".into(),
-        ("void", 1) if !c_type.contains("const") => return "type(c_ptr), value".into(),
-        ("sprng_name", _) => "type(sprng_private_name)",
-        ("sprng_function", _) => "type(c_funptr)",
-        (_, 2..) => "type(c_ptr)",
-        ("sprng_description", _) => "type(c_description)",
-        ("char", _) => "character(kind=c_char)",
-        ("void" | "uint8_t", _) => "integer(c_int8_t)",
-        ("int" | "sprng_status", _) => "integer(c_int)",
-        ("int32_t", _) => "integer(c_int32_t)",
-        ("uint64_t" | "int64_t", _) => "integer(c_int64_t)",
-        ("size_t", _) => "integer(c_size_t)",
-        ("double", _) => "real(c_double)",
-        ("float", _) => "real(c_float)",
-        _ => return format!("no Fortran for {c_type}"),
+fn declaration(argument: &FunctionArgument) -> String {
+    let name = argument.name.as_deref().unwrap();
+    let (base, depth, is_const) = unwrapped(&argument.ty);
+    // A classic handle is an `int *`.
+    let is_handle =
+        matches!(base, "sprng_stream" | "sprng_table" | "int") || base == "void" && !is_const;
+    let (kind, is_array) = match depth {
+        0 => return format!("{}, value :: {name}", kind(base)),
+        1 if is_handle => return format!("type(c_ptr), value :: {name}"),
+        1 => (kind(base), !SCALARS.contains(&name) && base != "sprng_description"),
+        _ => ("type(c_ptr)", depth == 2 && matches!(name, "streams" | "children")),
     };
-    format!("{scalar}{}", if stars == 0 { ", value" } else { "" })
-}
-
-fn split_name(declaration: &str) -> (&str, &str) {
-    let declaration = declaration.trim();
-    declaration.split_at(declaration.rfind([' ', '*']).unwrap() + 1)
-}
-
-fn c_functions(header: &str) -> BTreeMap<String, Signature> {
-    let code = without_comments(header);
-    let signature = |statement: &str| {
-        let (head, arguments) = statement.strip_suffix(')')?.rsplit_once('(')?;
-        let (result, name) = split_name(head.lines().last()?);
-        let result = if result.contains('*') { "type(c_ptr)".into() } else { fortran_type(result) };
-        let arguments = arguments.split(',').filter(|&argument| argument != "void").map(split_name);
-        let arguments =
-            arguments.map(|(c_type, name)| format!("{} :: {name}", fortran_type(c_type)));
-        Some((name.into(), [result.replace(", value", "")].into_iter().chain(arguments).collect()))
+    let intent = match name {
+        // SPRNG left the const out of its unpack.
+        _ if is_const || (name, base, depth) == ("buffer", "char", 1) => "in",
+        "sample" | "status" => "out",
+        _ => "inout",
     };
-    code.split(';')
-        .filter(|statement| !statement.contains("typedef"))
-        .filter_map(signature)
-        .collect()
+    format!("{kind}, intent({intent}) :: {name}{}", if is_array { "(*)" } else { "" })
 }
 
-fn fortran_functions(module: &str) -> BTreeMap<String, Signature> {
-    let code = text(module).replace("&\n", "");
-    let mut lines = code.lines().map(str::trim);
-    let mut functions = BTreeMap::new();
-    while let Some(line) = lines.next() {
-        let Some((head, name)) = line.split_once("bind(c, name='") else { continue };
-        let body: Vec<_> = lines.by_ref().take_while(|line| !line.starts_with("end ")).collect();
-        let declaration = |argument: &str| {
-            let declares = |names: &str| {
-                names.split(", ").any(|name| name.trim_end_matches("(*)") == argument)
-            };
-            let (kind, _) = body
-                .iter()
-                .filter_map(|line| line.split_once(" :: "))
-                .find(|(_, names)| declares(names))
-                .unwrap();
-            format!("{} :: {argument}", kind.split(", intent").next().unwrap())
-        };
-        let result = head.split_once(" function ").map_or("", |(result, _)| result);
-        let arguments = head.trim().trim_end_matches(')').rsplit_once('(').unwrap().1;
-        let arguments = arguments.split_terminator(',').map(str::trim).map(declaration);
-        functions
-            .insert(name.replace("')", ""), [result.into()].into_iter().chain(arguments).collect());
-    }
-    functions
-}
-
-fn check_functions(module: &str, header: &str, not_for_fortran: &[&str]) {
-    let (mut fortran, mut c) = (fortran_functions(module), c_functions(header));
-    fortran.retain(|name, _| name != "free" && !name.starts_with("sprng_name_"));
-    for name in not_for_fortran {
-        c.remove(*name).expect("a function of the header");
-    }
-    assert!(fortran.keys().eq(c.keys()), "{:?}\n{:?}", fortran.keys(), c.keys());
-    for (name, signature) in c {
-        assert_eq!(fortran[&name], signature, "{name}");
-    }
-}
-
-fn check_constants(module: &str, header: &str, not_for_fortran: &[&str]) {
-    let (code, module) = (without_comments(header), text(module));
-    let defines = code.lines().filter_map(|line| line.strip_prefix("#define ")?.split_once(' '));
-    let defines: BTreeMap<_, _> =
-        defines.filter(|(name, _)| !not_for_fortran.contains(name)).collect();
-    assert!(defines.len() > 3);
-    let parameters = module.lines().filter(|line| line.contains("parameter"));
-    let parameters: Vec<_> =
-        parameters.flat_map(|line| line.split_once(":: ").unwrap().1.split(", ")).collect();
-    for (name, value) in &defines {
-        let expected = format!("{} = {}", name.to_lowercase(), defines.get(value).unwrap_or(value));
-        assert!(parameters.contains(&expected.as_str()), "{expected}");
-    }
-}
-
-fn check_structure(fortran_name: &str, header: &str, c_name: &str) {
-    let within = |text: &str, start: &str, end: &str| {
-        text.split_once(start).unwrap().1.split_once(end).unwrap().0.trim().to_owned()
+pub fn field(field: &Field) -> (&'static str, String) {
+    let length = match &field.ty {
+        Type::Array(_, length) => format!("({})", length.as_str()),
+        _ => String::new(),
     };
-    let c = within(&without_comments(header), &format!("struct {c_name} {{"), "}");
-    let c = c.split_terminator(';').map(split_name).map(|(c_type, name)| {
-        let name = name.to_lowercase().replace('[', "(").replace(']', ")");
-        let kind = if c_type.contains('*') { "type(c_ptr)".into() } else { fortran_type(c_type) };
-        (kind.replace(", value", ""), name)
-    });
-    let start = format!("bind(c) :: {fortran_name}\n");
-    let fortran = within(&text("sprng_streams.f90"), &start, "end type");
-    let fortran = fortran.lines().filter_map(|line| line.trim().split_once(" :: "));
-    let fortran = fortran.flat_map(|(kind, names)| {
-        names
-            .split(", ")
-            .map(|name| (kind.to_owned(), name.split(" = ").next().unwrap().to_owned()))
-    });
-    assert_eq!(fortran.collect::<Vec<_>>(), c.collect::<Vec<_>>());
+    (value(&field.ty), format!("{}{length}", field.name).to_lowercase())
 }
 
-#[test]
-fn sprng_streams_matches_its_header() {
-    let not_for_fortran = [
-        "sprng_next_u32",
-        "sprng_simd_level",
-        "sprng_generator",
-        "sprng_generator_count",
-        "sprng_branch",
-        "sprng_particles_start",
-        "sprng_particles_f64",
-    ];
-    check_functions("sprng_streams.f90", "sprng_stream.h", &not_for_fortran);
-    let of_the_catalogue =
-        ["RECOMMENDED", "SOUND", "LEGACY", "UNFIT"].map(|name| format!("SPRNG_FITNESS_{name}"));
-    let of_the_catalogue: Vec<_> =
-        of_the_catalogue.iter().map(String::as_str).chain(["SPRNG_TEXT_CAPACITY"]).collect();
-    check_constants("sprng_streams.f90", "sprng_stream.h", &of_the_catalogue);
-    check_structure("c_description", "sprng_stream.h", "sprng_description");
+fn local_name(function: &Function) -> String {
+    format!("c_{}", function.path.name().trim_start_matches("sprng_"))
 }
 
-#[test]
-fn sprng_classic_matches_its_headers() {
-    check_functions(
-        "sprng_classic.f90",
-        "interface.h",
-        &[
-            "addID",
-            "checkID",
-            "deleteID",
-            "cputime",
-            "get_proc_info_mpi",
-            "get_rn_int_simple_mpi",
-            "get_rn_flt_simple_mpi",
-            "get_rn_dbl_simple_mpi",
-        ],
-    );
-    check_constants("sprng_classic.f90", "sprng_constants.h", &["CHECK"]);
+fn interface(function: &Function) -> String {
+    let c_name = function.path.name();
+    let (result, word) = match unwrapped(&function.ret) {
+        ("void", 0, _) => (String::new(), "subroutine"),
+        _ => (format!("{} ", value(&function.ret)), "function"),
+    };
+    let purity = if c_name.starts_with("sprng_pure_") { "pure " } else { "" };
+    let names: Vec<_> = function.args.iter().filter_map(|argument| argument.name.clone()).collect();
+    let head = format!("{purity}{result}{word} {}({})", local_name(function), names.join(", "));
+    let body: String = function
+        .args
+        .iter()
+        .map(|argument| format!("         {}\n", declaration(argument)))
+        .collect();
+    format!("      {head} bind(c, name='{c_name}')\n         import\n{body}      end {word}\n")
 }
 
-#[test]
-fn sprng_distributions_matches_its_header() {
-    check_functions("sprng_distributions.f90", "sprng_distributions.h", &["sprng_table_free"]);
+/// An interface block for those of the functions that a module calls.
+pub fn interfaces<'a>(module: &str, functions: impl Iterator<Item = &'a Function>) -> String {
+    let words: Vec<_> = module.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
+    let is_used = |function: &&Function| words.contains(&local_name(function).as_str());
+    let mut block: String = functions.filter(is_used).map(interface).collect();
+    if words.contains(&"c_free") {
+        block += "      subroutine c_free(memory) bind(c, name='free')\n         import\n";
+        block += "         type(c_ptr), value :: memory\n      end subroutine\n";
+    }
+    format!("   interface\n{block}   end interface")
 }
 
-#[test]
-fn the_modules_match_sprng_names_h() {
-    let mut fortran = fortran_functions("sprng_streams.f90");
-    fortran.extend(fortran_functions("sprng_distributions.f90"));
-    fortran.retain(|name, _| name.starts_with("sprng_name_"));
-    assert_eq!(fortran, c_functions("sprng_names.h"));
-    check_constants("sprng_streams.f90", "sprng_names.h", &[]);
-    check_structure("sprng_private_name", "sprng_names.h", "sprng_name");
+/// Breaks a long statement after a comma or before `bind` or `call`, and never in a string.
+pub fn folded(line: &str) -> String {
+    const WIDTH: usize = 100;
+    if line.len() <= WIDTH || line.trim_start().starts_with('!') {
+        return format!("{line}\n");
+    }
+    let may_break = |&at: &usize| {
+        let (front, back) = line.split_at(at);
+        let is_joint = front.ends_with(',')
+            || [" bind", " call", " return"].iter().any(|word| back.starts_with(word));
+        is_joint
+            && back.starts_with(' ')
+            && front.matches('\'').count() % 2 == 0
+            && !front.ends_with("bind(c,")
+    };
+    let (front, back) = line.split_at((0..WIDTH - 2).rfind(may_break).expect(line));
+    let indent = &line[..line.len() - line.trim_start().len()];
+    format!("{front} &\n{}", folded(&format!("{indent}  {back}")))
 }

@@ -1,11 +1,10 @@
 //! What the catalogue says of each generator is true, and so are the pages made from it.
 
 use std::collections::HashSet;
-use std::fmt::Write;
 
 use sprng::{Error, Fitness, Stream, catalogue};
 
-use crate::common::{check_generated, entry};
+use crate::common::entry;
 use crate::inputs::{doubles, words};
 
 #[track_caller]
@@ -234,43 +233,4 @@ fn a_bad_name_gets_a_hint() {
     assert!(refusal(&format!("additive:a={long}:state={long}"), 1, 0, 1).contains("in full"));
     let tidied = Stream::open(" MixMax17 : Extra_Steps = 0 : Seeding = QUICK ", 1, 0, 0).unwrap();
     assert_eq!(tidied.name().to_string(), "mixmax17:seeding=quick");
-}
-
-#[test]
-fn the_manual_and_the_headers_list_the_catalogue() {
-    let mut table = String::from(
-        "\n| Name | Type | Fitness | Period | Bits | State | Options | Streams | Spawns |\n",
-    );
-    table += "|---|---|---|---|---|---|---|---|---|\n";
-    let (mut c, mut fortran, mut libraries) = (String::new(), String::new(), String::new());
-    for entry in catalogue() {
-        let (name, number, spawns) =
-            (entry.name(), entry.type_number(), if entry.can_spawn() { "yes" } else { "no" });
-        let options = entry.options().to_string().replace("stride=152917", "");
-        let cells: [&dyn std::fmt::Display; 7] = [
-            &entry.fitness(),
-            &entry.period(),
-            &entry.bits(),
-            &entry.state_bytes(),
-            &options.trim_end_matches(", "),
-            &entry.streams(),
-            &spawns,
-        ];
-        writeln!(
-            table,
-            "| `{name}` | {number} | {} |",
-            cells.map(|cell| cell.to_string()).join(" | ")
-        )
-        .unwrap();
-        if entry.fitness() != Fitness::Unfit && !entry.is_quasi_random() {
-            writeln!(libraries, "{name} {number}").unwrap();
-        }
-        let constant = format!("sprng_{}", name.replace('-', "_"));
-        writeln!(c, "#define {} {number}", constant.to_uppercase()).unwrap();
-        writeln!(fortran, "   integer(c_int), parameter, public :: {constant} = {number}").unwrap();
-    }
-    check_generated("docs/generators.md", &(table + "\n"));
-    check_generated("shims/generators.txt", &libraries);
-    check_generated("include/sprng_constants.h", &c);
-    check_generated("include/sprng_classic.f90", &fortran);
 }

@@ -28,7 +28,7 @@ pub struct Generate {
     /// What an item is
     #[arg(short, long, default_value = "text")]
     format: Format,
-    #[arg(short, long, value_name = "NAME", help = samples::HELP)]
+    #[arg(short, long, value_name = "NAME", help = samples::help())]
     distribution: Option<String>,
     /// Skip this many doubles of each stream first
     #[arg(long, default_value = "0", value_name = "N", value_parser = whole)]

@@ -1,16 +1,23 @@
 //! Distributions named by text, such as `gamma:shape=2:scale=0.5`.
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
-use sprng::distributions::*;
+use sprng::Stream;
+use sprng::distributions::table::{self, Value, rows};
+use sprng::distributions::{Discrete, Distribution};
 
 use crate::source::streams::Interleaved;
 
-pub const HELP: &str = "\
-Draw samples of a distribution, written name:key=value. With their defaults:
-  uniform:low=0:high=1          integers:low=1:high=6     exponential:rate=1
-  normal:mean=0:sd=1            box-muller, polar         gamma:shape=1:scale=1
-  poisson:mean=1                discrete:weights=1/1      isotropic
-  maxwell:temperature=1.2895    watt:a=0.988:b=2.249";
+pub fn help() -> String {
+    let mut help = String::from(
+        "Draw samples of a distribution, written name:key=value. With their defaults:",
+    );
+    for row in rows() {
+        let option = |(key, default): &(_, Value)| format!(":{key}={default}");
+        let options: String = row.parameters.iter().map(option).collect();
+        help += &format!("\n\n{}{options}\n  {}", row.name.replace('_', "-"), row.about);
+    }
+    help + "\n\ndiscrete:weights=1/1\n  Indices from 0, with chances in proportion to the weights."
+}
 
 type Fill = dyn Fn(&mut Interleaved, usize) -> Result<Vec<f64>> + Send;
 
@@ -72,51 +79,43 @@ impl Sampler {
     }
 
     fn named(name: &str, given: &mut Options) -> Result<Self> {
-        let mut normal = |method| {
-            let normal = Normal::new(given.number("mean", 0.0)?, given.number("sd", 1.0)?)?;
-            Ok(Self::real(normal.by(method)))
+        let name = match name {
+            "discrete" => {
+                let table = Discrete::new(&given.list("weights", &[1.0, 1.0])?)?;
+                return Ok(Self::whole(move |stream, out| table.fill(stream, out)));
+            }
+            "box-muller" | "polar" => format!("normal-{name}"),
+            _ => name.into(),
         };
-        Ok(match name {
-            "normal" => return normal(NormalMethod::Fast),
-            "box-muller" => return normal(NormalMethod::BoxMuller),
-            "polar" => return normal(NormalMethod::Polar),
-            "uniform" => {
-                Self::real(Uniform::new(given.number("low", 0.0)?, given.number("high", 1.0)?)?)
-            }
-            "exponential" => Self::real(Exponential::new(given.number("rate", 1.0)?)?),
-            "gamma" => {
-                Self::real(Gamma::new(given.number("shape", 1.0)?, given.number("scale", 1.0)?)?)
-            }
-            "maxwell" => Self::real(Maxwell::new(given.number("temperature", 1.2895)?)?),
-            "watt" => Self::real(Watt::new(given.number("a", 0.988)?, given.number("b", 2.249)?)?),
-            "isotropic" => Self::new(Isotropic, |direction| direction),
-            "integers" => {
-                Self::whole(Integers::new(given.whole("low", 1.0)?, given.whole("high", 6.0)?)?)
-            }
-            "poisson" => Self::whole(Poisson::new(given.number("mean", 1.0)?)?),
-            "discrete" => Self::whole(Discrete::new(&given.list("weights", &[1.0, 1.0])?)?),
-            _ => bail!("there is no such distribution; --help lists them"),
+        let row = rows().iter().find(|row| row.name == name.replace('-', "_"));
+        let row = row.context("there is no such distribution; --help lists them")?;
+        let value = |&(key, default)| match default {
+            Value::Real(default) => given.number(key, default).map(Value::Real),
+            Value::Whole(default) => given.whole(key, default as f64).map(Value::Whole),
+        };
+        let values: Vec<_> = row.parameters.iter().map(value).collect::<Result<_>>()?;
+        row.check(&values)?;
+        Ok(match row.fill {
+            table::Fill::Real(fill) => Self::new(move |s, out| fill(&values, s, out), |x| [x]),
+            table::Fill::Whole(fill) => Self::whole(move |s, out| fill(&values, s, out)),
+            table::Fill::Direction(fill) => Self::new(move |s, out| fill(&values, s, out), |x| x),
         })
     }
 
-    fn new<D: Distribution + Send + 'static, const WIDTH: usize>(
-        distribution: D,
-        to_numbers: fn(D::Sample) -> [f64; WIDTH],
+    fn new<T: Copy + Default + 'static, const WIDTH: usize>(
+        fill: impl Fn(&mut Stream, &mut [T]) -> sprng::Result<()> + Send + 'static,
+        to_numbers: fn(T) -> [f64; WIDTH],
     ) -> Self {
         let fill = move |streams: &mut Interleaved, count| {
-            let mut samples = vec![D::Sample::default(); count];
-            streams.fill(&mut samples, |stream, share| distribution.fill(stream, share))?;
+            let mut samples = vec![T::default(); count];
+            streams.fill(&mut samples, &fill)?;
             Ok(samples.into_iter().flat_map(to_numbers).collect())
         };
         Self { width: WIDTH, is_whole: false, fill: Box::new(fill) }
     }
 
-    fn real(distribution: impl Distribution<Sample = f64> + Send + 'static) -> Self {
-        Self::new(distribution, |sample| [sample])
-    }
-
-    fn whole(distribution: impl Distribution<Sample = i64> + Send + 'static) -> Self {
-        Self { is_whole: true, ..Self::new(distribution, |sample| [sample as f64]) }
+    fn whole(fill: impl Fn(&mut Stream, &mut [i64]) -> sprng::Result<()> + Send + 'static) -> Self {
+        Self { is_whole: true, ..Self::new(fill, |sample| [sample as f64]) }
     }
 
     pub fn draw(&self, streams: &mut Interleaved, count: usize) -> Result<Vec<f64>> {

@@ -1,24 +1,24 @@
 //! The bodies of `lcg`, `lcg64` and `cmrg`.
 
-use super::{Record, Sink, Source, big_u32s, checked_name, checked_seed};
+use super::{Sink, Snapshot, Source, big_u32s, checked_name, checked_seed};
 use crate::catalogue::Entry;
 use crate::error::ensure;
-use crate::generators::congruence::Leaps;
-use crate::generators::seeding::Addends;
-use crate::generators::{lcg, lcg64};
+use crate::generators::shared::congruence::Leaps;
+use crate::generators::shared::seeding::Addends;
+use crate::generators::sprng::{lcg, lcg64};
 use crate::stream::identity::{Identity, Lineage};
 use crate::{Result, memory};
 
-pub fn write_lcg(sink: &mut Sink, record: &Record, gap: i32) -> Option<()> {
-    let (Identity { seed, number, .. }, param) = (&record.identity, record.name.param);
-    let &[x, prime] = record.state.as_slice() else { return None };
+pub fn write_lcg(sink: &mut Sink, snapshot: &Snapshot, gap: i32) -> Option<()> {
+    let (Identity { seed, number, .. }, param) = (&snapshot.identity, snapshot.name.param);
+    let &[x, prime] = snapshot.state.as_slice() else { return None };
     sink.big_u64s([x]);
     sink.big_u32s([*seed as u32, prime.try_into().ok()?, *number, gap as u32, param.into()]);
     sink.big_u64s([lcg::LEAPS[usize::from(param)].multiplier()]);
     Some(())
 }
 
-pub fn read_lcg(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
+pub fn read_lcg(source: &mut impl Source, entry: &'static Entry) -> Result<Snapshot> {
     let x = source.big_u64()?;
     let [seed, prime, number, gap, param] = big_u32s(source)?;
     let name = checked_name(entry, param)?;
@@ -29,13 +29,14 @@ pub fn read_lcg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
     }
     let lineage = Lineage::Numbered { gap: gap as i32 };
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams: 0, lineage };
-    Ok(Record::at_start(name, identity, memory::copied(&[x, prime.into()])?))
+    Ok(Snapshot::at_start(name, identity, memory::copied(&[x, prime.into()])?))
 }
 
 /// `cmrg` adds the terms of its second recurrence, the newest first.
-pub fn write_lcg64(sink: &mut Sink, record: &Record, gap: i32) -> Option<()> {
-    let (Identity { seed, number, nstreams, .. }, param) = (&record.identity, record.name.param);
-    let &[x, prime, ref terms @ ..] = record.state.as_slice() else { return None };
+pub fn write_lcg64(sink: &mut Sink, snapshot: &Snapshot, gap: i32) -> Option<()> {
+    let (Identity { seed, number, nstreams, .. }, param) =
+        (&snapshot.identity, snapshot.name.param);
+    let &[x, prime, ref terms @ ..] = snapshot.state.as_slice() else { return None };
     sink.big_u32s([*number, *nstreams, *seed as u32, param.into(), 0, gap as u32]);
     sink.big_u32s([prime.try_into().ok()?]);
     sink.big_u64s([x, lcg64::LEAPS[usize::from(param)].multiplier()]);
@@ -43,7 +44,11 @@ pub fn write_lcg64(sink: &mut Sink, record: &Record, gap: i32) -> Option<()> {
     Some(())
 }
 
-pub fn read_lcg64(source: &mut impl Source, entry: &'static Entry, terms: usize) -> Result<Record> {
+pub fn read_lcg64(
+    source: &mut impl Source,
+    entry: &'static Entry,
+    terms: usize,
+) -> Result<Snapshot> {
     let [number, nstreams, seed, param, arrays, gap, prime] = big_u32s(source)?;
     let name = checked_name(entry, param)?;
     ensure!(arrays == 0, Checkpoint, "the count of arrays is not zero");
@@ -61,7 +66,7 @@ pub fn read_lcg64(source: &mut impl Source, entry: &'static Entry, terms: usize)
     }
     let lineage = Lineage::Numbered { gap: gap as i32 };
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams, lineage };
-    Ok(Record::at_start(name, identity, state))
+    Ok(Snapshot::at_start(name, identity, state))
 }
 
 fn check_multiplier(source: &mut impl Source, leaps: &Leaps) -> Result<()> {

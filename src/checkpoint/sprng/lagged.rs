@@ -1,21 +1,21 @@
 //! The bodies of `lfg` and `mlfg`. SPRNG's rings run the other way from ours.
 
-use super::{Record, Sink, Source, big_u32s, checked_name, checked_seed};
+use super::{Sink, Snapshot, Source, big_u32s, checked_name, checked_seed};
 use crate::catalogue::{Entry, Name};
 use crate::error::{ensure, error};
-use crate::generators::ring::Lags;
-use crate::generators::seeding::SEED_MASK;
-use crate::generators::{lfg, mlfg};
+use crate::generators::shared::ring::Lags;
+use crate::generators::shared::seeding::SEED_MASK;
+use crate::generators::sprng::{lfg, mlfg};
 use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
 use crate::{Error, Result, memory};
 
-pub fn write_lfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
-    let (seed, lags) = (record.identity.seed as u32, lfg::lags(record.name.param));
-    let (&oldest, ring) = record.state.split_first()?;
+pub fn write_lfg(sink: &mut Sink, snapshot: &Snapshot, cursor: &Natural) -> Option<()> {
+    let (seed, lags) = (snapshot.identity.seed as u32, lfg::lags(snapshot.name.param));
+    let (&oldest, ring) = snapshot.state.split_first()?;
     let long = u32::from(lags.long);
-    sink.big_u32s([long, lags.short.into(), seed ^ SEED_MASK, seed, record.identity.number]);
+    sink.big_u32s([long, lags.short.into(), seed ^ SEED_MASK, seed, snapshot.identity.number]);
     sink.big_u32s(digits(cursor, lags, lfg::DIGIT_BITS)?.map(|digit| digit as u32));
     for half in [0, 32] {
         sink.big_u32s(ring.iter().rev().map(|pair| (pair >> half) as u32));
@@ -24,7 +24,7 @@ pub fn write_lfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<(
     Some(())
 }
 
-pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
+pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Snapshot> {
     let [long, short, masked_seed, seed, number] = big_u32s(source)?;
     let param = (0..entry.params()).find(|&param| has_lags(lfg::lags(param), long, short));
     let param = param.ok_or_else(|| unknown_lags(long, short))?;
@@ -42,13 +42,13 @@ pub fn read_lfg(source: &mut impl Source, entry: &'static Entry) -> Result<Recor
 
     let lineage = lineage(&digits, lfg::DIGIT_BITS, number, &state)?;
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams: 0, lineage };
-    Ok(Record::at_start(Name { entry, param }, identity, state))
+    Ok(Snapshot::at_start(Name { entry, param }, identity, state))
 }
 
-pub fn write_mlfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
-    let (Identity { number, nstreams, .. }, param) = (&record.identity, record.name.param);
-    let (seed, lags) = (record.identity.seed as u32, mlfg::lags(param));
-    let (&oldest, ring) = record.state.split_first()?;
+pub fn write_mlfg(sink: &mut Sink, snapshot: &Snapshot, cursor: &Natural) -> Option<()> {
+    let (Identity { number, nstreams, .. }, param) = (&snapshot.identity, snapshot.name.param);
+    let (seed, lags) = (snapshot.identity.seed as u32, mlfg::lags(param));
+    let (&oldest, ring) = snapshot.state.split_first()?;
     let long = u32::from(lags.long);
     sink.big_u32s([*number, *nstreams, seed, param.into(), (long - oldest as u32) % long]);
     sink.big_u32s([long, lags.short.into(), seed ^ SEED_MASK]);
@@ -56,7 +56,7 @@ pub fn write_mlfg(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<
     Some(())
 }
 
-pub fn read_mlfg(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
+pub fn read_mlfg(source: &mut impl Source, entry: &'static Entry) -> Result<Snapshot> {
     // SPRNG leaves a child's nstreams uninitialised.
     let [number, nstreams, seed, param, index, long, short, masked_seed] = big_u32s(source)?;
     let name = checked_name(entry, param)?;
@@ -71,7 +71,7 @@ pub fn read_mlfg(source: &mut impl Source, entry: &'static Entry) -> Result<Reco
     let state = ring_state(oldest, source.list(long as usize, u64::from_be_bytes)?.into_iter())?;
     let lineage = lineage(&digits, mlfg::DIGIT_BITS, number, &state)?;
     let identity = Identity { seed: checked_seed(seed)?, number, nstreams, lineage };
-    Ok(Record::at_start(name, identity, state))
+    Ok(Snapshot::at_start(name, identity, state))
 }
 
 /// `None` if the cursor has outgrown its digits.

@@ -9,11 +9,11 @@ mod pmlcg5;
 
 pub use self::pmlcg::MAX_LIMBS;
 use super::bytes::{Sink, Source};
-use super::{Record, unknown_format};
+use super::{Snapshot, unknown_format};
 use crate::Result;
 use crate::catalogue::{Entry, Name, Options, catalogue};
 use crate::error::{ensure, error};
-use crate::generators::seeding::SEED_BITS;
+use crate::generators::shared::seeding::SEED_BITS;
 use crate::stream::identity::{Lineage, cursor};
 
 /// Which of SPRNG's packed formats to write.
@@ -40,14 +40,14 @@ const MLFG: i32 = 4;
 const PMLCG: i32 = 5;
 
 /// `None` for a stream that the format cannot hold.
-pub fn write(record: &Record, version: SprngVersion) -> Result<Option<Vec<u8>>> {
-    let (entry, mut sink) = (record.name.entry, Sink::new());
+pub fn write(snapshot: &Snapshot, version: SprngVersion) -> Result<Option<Vec<u8>>> {
+    let (entry, mut sink) = (snapshot.name.entry, Sink::new());
     let implied = if version == SprngVersion::V5 {
-        record.name.options_in_sprng5()?
+        snapshot.name.options_in_sprng5()?
     } else {
         Options::default()
     };
-    if record.options != implied || !record.progress.is_plain() {
+    if snapshot.options != implied || !snapshot.progress.is_plain() {
         return Ok(None);
     }
     if version != SprngVersion::V1 {
@@ -56,22 +56,22 @@ pub fn write(record: &Record, version: SprngVersion) -> Result<Option<Vec<u8>>> 
     if version != SprngVersion::V5 {
         sink.bytes(TITLE_PREFIX).bytes(entry.title.as_bytes()).bytes(&[0]);
     }
-    let fits = match (entry.kind, &record.identity.lineage) {
-        (LCG, &Lineage::Numbered { gap }) => congruential::write_lcg(&mut sink, record, gap),
+    let fits = match (entry.kind, &snapshot.identity.lineage) {
+        (LCG, &Lineage::Numbered { gap }) => congruential::write_lcg(&mut sink, snapshot, gap),
         (LCG64 | CMRG, &Lineage::Numbered { gap }) => {
-            congruential::write_lcg64(&mut sink, record, gap)
+            congruential::write_lcg64(&mut sink, snapshot, gap)
         }
         (LFG, Lineage::Tree { node, doublings, .. }) => {
-            lagged::write_lfg(&mut sink, record, &cursor(node, *doublings)?)
+            lagged::write_lfg(&mut sink, snapshot, &cursor(node, *doublings)?)
         }
         (MLFG, Lineage::Tree { node, doublings, .. }) => {
-            lagged::write_mlfg(&mut sink, record, &cursor(node, *doublings)?)
+            lagged::write_mlfg(&mut sink, snapshot, &cursor(node, *doublings)?)
         }
         (PMLCG, Lineage::Tree { node, doublings, .. }) => {
             let cursor = cursor(node, *doublings)?;
             match version {
-                SprngVersion::V5 => pmlcg5::write(&mut sink, record, &cursor),
-                _ => pmlcg::write(&mut sink, record, node, &cursor, version),
+                SprngVersion::V5 => pmlcg5::write(&mut sink, snapshot, &cursor),
+                _ => pmlcg::write(&mut sink, snapshot, node, &cursor, version),
             }
         }
         _ => None,
@@ -80,7 +80,7 @@ pub fn write(record: &Record, version: SprngVersion) -> Result<Option<Vec<u8>>> 
 }
 
 /// Reads 1.0's format, after its first byte.
-pub fn read_from_title(source: &mut impl Source) -> Result<Record> {
+pub fn read_from_title(source: &mut impl Source) -> Result<Snapshot> {
     if !source.starts_with(&TITLE_PREFIX[1..])? {
         return Err(unknown_format());
     }
@@ -92,7 +92,7 @@ pub fn read_from_title(source: &mut impl Source) -> Result<Record> {
 }
 
 /// Reads the other formats, after their first byte.
-pub fn read_from_type(source: &mut impl Source) -> Result<Record> {
+pub fn read_from_type(source: &mut impl Source) -> Result<Snapshot> {
     if !source.starts_with(&[0, 0])? {
         return Err(unknown_format());
     }
@@ -130,7 +130,7 @@ fn read_title_and_body(
     source: &mut impl Source,
     entry: &'static Entry,
     version: SprngVersion,
-) -> Result<Record> {
+) -> Result<Snapshot> {
     let matches = source.starts_with(entry.title.as_bytes())? && source.starts_with(&[0])?;
     ensure!(matches, Checkpoint, "the title is not that of {}", entry.name);
     read_body(source, entry, version)
@@ -140,7 +140,7 @@ fn read_body(
     source: &mut impl Source,
     entry: &'static Entry,
     version: SprngVersion,
-) -> Result<Record> {
+) -> Result<Snapshot> {
     match entry.kind {
         LFG => lagged::read_lfg(source, entry),
         LCG => congruential::read_lcg(source, entry),

@@ -1,9 +1,9 @@
 //! The body of `pmlcg` before 4.0: a little-endian dump of an x86-64 structure, then the limbs of two numbers.
 
-use super::{PMLCG, Record, Sink, Source, SprngVersion, checked_name, checked_seed};
+use super::{PMLCG, Sink, Snapshot, Source, SprngVersion, checked_name, checked_seed};
 use crate::catalogue::Entry;
 use crate::error::{ensure, error};
-use crate::generators::pmlcg::{NODES, multiplier_of};
+use crate::generators::sprng::pmlcg::{NODES, multiplier_of};
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
 use crate::{Result, memory};
@@ -16,13 +16,13 @@ const STALE_POINTER: [u8; 8] = [0; 8];
 
 pub fn write(
     sink: &mut Sink,
-    record: &Record,
+    snapshot: &Snapshot,
     node: &Natural,
     cursor: &Natural,
     version: SprngVersion,
 ) -> Option<()> {
-    let Identity { seed, number, nstreams, .. } = record.identity;
-    let &[x, multiplier] = record.state.as_slice() else { return None };
+    let Identity { seed, number, nstreams, .. } = snapshot.identity;
+    let &[x, multiplier] = snapshot.state.as_slice() else { return None };
     let [node_limbs, cursor_limbs] = [node, cursor].map(|number| number.bit_length().div_ceil(64));
     // SPRNG's cursor has a spare limb once any arithmetic has been done on it.
     let spare = u32::from(cursor.bit_length() > 1);
@@ -43,7 +43,7 @@ pub fn read(
     source: &mut impl Source,
     entry: &'static Entry,
     version: SprngVersion,
-) -> Result<Record> {
+) -> Result<Snapshot> {
     if version != SprngVersion::V1 {
         let has_type = source.little_u32()? == PMLCG as u32;
         ensure!(
@@ -77,7 +77,7 @@ pub fn read(
     source.skip_padding(8 * cursor_limbs.spare)?;
 
     let identity = Identity { seed, number, nstreams, lineage };
-    Ok(Record::at_start(name, identity, memory::copied(&[x, multiplier])?))
+    Ok(Snapshot::at_start(name, identity, memory::copied(&[x, multiplier])?))
 }
 
 struct Limbs {

@@ -1,7 +1,7 @@
 //! SPRNG 5.0's body of `pmlcg`, which is big-endian.
 
 use super::pmlcg::MAX_LIMBS;
-use super::{Record, Sink, Source, big_u32s, checked_name, checked_seed};
+use super::{Sink, Snapshot, Source, big_u32s, checked_name, checked_seed};
 use crate::Result;
 use crate::catalogue::Entry;
 use crate::error::{ensure, error};
@@ -9,9 +9,9 @@ use crate::math::natural::Natural;
 use crate::memory;
 use crate::stream::identity::{Identity, Lineage};
 
-pub fn write(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
-    let (Identity { seed, number, .. }, limbs) = (&record.identity, cursor.limbs());
-    let &[x, multiplier] = record.state.as_slice() else { return None };
+pub fn write(sink: &mut Sink, snapshot: &Snapshot, cursor: &Natural) -> Option<()> {
+    let (Identity { seed, number, .. }, limbs) = (&snapshot.identity, cursor.limbs());
+    let &[x, multiplier] = snapshot.state.as_slice() else { return None };
     sink.big_u32s([*seed as u32, *number, 0]).big_u64s([multiplier, x]);
     sink.big_u64s([limbs.len() as u64]).big_u64s(limbs.iter().copied()).bytes(&[0]);
     // SPRNG leaves the node empty. The cursor implies it.
@@ -19,7 +19,7 @@ pub fn write(sink: &mut Sink, record: &Record, cursor: &Natural) -> Option<()> {
     (limbs.len() <= MAX_LIMBS as usize).then_some(())
 }
 
-pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
+pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Snapshot> {
     let [seed, number, param] = big_u32s(source)?;
     let (name, seed) = (checked_name(entry, param)?, checked_seed(seed)?);
     ensure!(number as i32 >= 0, Checkpoint, "the stream number is negative");
@@ -31,8 +31,8 @@ pub fn read(source: &mut impl Source, entry: &'static Entry) -> Result<Record> {
     source.skip_padding(8 * node_limbs + 1)?;
 
     let identity = Identity { seed, number, nstreams: 0, lineage };
-    let record = Record::at_start(name, identity, memory::copied(&[x, multiplier])?);
-    Ok(Record { options: name.options_in_sprng5()?, ..record })
+    let snapshot = Snapshot::at_start(name, identity, memory::copied(&[x, multiplier])?);
+    Ok(Snapshot { options: name.options_in_sprng5()?, ..snapshot })
 }
 
 /// Nothing else bears out the count of limbs, so each limb is read only if the stream does not seem

@@ -1,22 +1,20 @@
 //! Sampling with the caller's own function.
 
-use super::draws::{Ends, Opener, draw, transform};
-use super::{Distribution, Uniform, check_positive, refuse_quasi_random};
-use crate::error::{ensure, error};
-use crate::simd::{is_ordinary, quietly_unless};
-use crate::{Result, Stream, memory};
+use super::*;
 
 /// The values of a quantile function at numbers in (0, 1). One draw a sample.
 #[derive(Debug, Clone, Copy)]
 pub struct InverseTransform<F>(pub F);
 
-impl<F: Fn(f64) -> f64> Distribution for InverseTransform<F> {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        transform(stream, out, Ends::TAILS, |[u]| self.0(u));
+impl<F: Fn(f64) -> f64> InverseTransform<F> {
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        transform(source, out, Ends::TAILS, |[u]| self.0(u));
         Ok(())
     }
+}
+
+impl<F: Fn(f64) -> f64> Distribution for InverseTransform<F> {
+    from_any_source!(f64);
 }
 
 /// Any bounded density on an interval, which need not integrate to 1. Two draws a trial.
@@ -44,31 +42,34 @@ impl<F: Fn(f64) -> f64> Rejection<F> {
     /// Like [`Distribution::fill`], and returns the share of the trials that were accepted. Fails if
     /// the density is outside [0, bound], or if 10^7 trials in a row are rejected.
     pub fn fill_with_rate(&self, stream: &mut Stream, out: &mut [f64]) -> Result<f64> {
-        refuse_quasi_random(stream, "rejection sampling")?;
-        let (mut samples, mut trials) = (memory::with_capacity(out.len())?, 0);
-        let quantile = quietly_unless(self.is_ordinary, || self.interval.quantile());
-        stream.undoing_failure(|stream| {
-            for _ in 0..out.len() {
-                let (sample, tried) = self.try_until_accepted(stream, quantile)?;
-                samples.push(sample);
-                trials += tried;
-            }
-            Ok(())
+        self.fill_counting(stream, out)
+    }
+
+    fn fill_from(&self, source: &mut impl Undo, out: &mut [f64]) -> Result<()> {
+        self.fill_counting(source, out).map(drop)
+    }
+
+    fn fill_counting(&self, source: &mut impl Undo, out: &mut [f64]) -> Result<f64> {
+        refuse_quasi_random(source, "rejection sampling")?;
+        let (quantile, mut trials) =
+            (quietly_unless(self.is_ordinary, || self.interval.quantile()), 0);
+        all_or_nothing(source, out, |source| {
+            let (sample, tried) = self.try_until_accepted(source, quantile)?;
+            trials += tried;
+            Ok(sample)
         })?;
-        out.copy_from_slice(&samples);
         Ok(out.len().max(1) as f64 / trials.max(1) as f64)
     }
 
     /// The caller's function runs between the quiet parts, under the caller's own traps.
     fn try_until_accepted(
         &self,
-        stream: &mut Stream,
+        source: &mut impl Source,
         quantile: impl Fn(f64) -> f64 + Copy,
     ) -> Result<(f64, u64)> {
-        let (opener, bound) = (Opener::of(stream), self.bound);
+        let bound = self.bound;
         for trial in 1..=MAX_REJECTIONS {
-            let u = opener.open(stream.next_f64());
-            let height = opener.open(draw(stream, Ends::RARE));
+            let (u, height) = (draw(source, Ends::NONE), draw(source, Ends::RARE));
             let x = quietly_unless(self.is_ordinary, move || quantile(u));
             let density = (self.density)(x);
             let is_accepted = quietly_unless(self.is_ordinary && is_ordinary(density), move || {
@@ -92,9 +93,5 @@ impl<F: Fn(f64) -> f64> Rejection<F> {
 }
 
 impl<F: Fn(f64) -> f64> Distribution for Rejection<F> {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        self.fill_with_rate(stream, out).map(drop)
-    }
+    from_any_source!(f64);
 }

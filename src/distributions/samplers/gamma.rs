@@ -1,10 +1,71 @@
-//! The gamma distribution, by Marsaglia and Tsang's method.
+//! The gamma distribution, by Marsaglia and Tsang's method, and the beta, as a ratio of two.
 
-use super::draws::{Attempts, Ends};
-use super::{Distribution, check_no_overflow, check_positive, normal, refuse_quasi_random};
-use crate::math::elementary::{exp, ln, polynomial};
-use crate::simd::quietly_unless;
-use crate::{Result, Stream};
+use super::*;
+
+/// A trial for a shape of 1 or more: d·(1 + c·x)³, for a normal x.
+#[derive(Clone, Copy)]
+struct Cube {
+    d: f64,
+    c: f64,
+    scale: f64,
+}
+
+impl Cube {
+    /// A shape below 1 is sampled as one more, and is still to be shrunk.
+    #[inline(always)]
+    fn new(shape: f64, scale: f64) -> Self {
+        let d = if shape < 1.0 { shape + 1.0 } else { shape } - 1.0 / 3.0;
+        Self { d, c: 1.0 / (3.0 * d.sqrt()), scale }
+    }
+
+    /// 1 + c·x, kept positive where the trial will be rejected.
+    #[inline(always)]
+    fn base(self, x: f64) -> f64 {
+        at_least(1e-20, 1.0 + self.c * x)
+    }
+
+    #[inline(always)]
+    fn passes(self, numbers: [f64; 2]) -> bool {
+        self.propose(numbers).1 | self.accepts(numbers)
+    }
+}
+
+/// 3·(ln(1 + t) − t + t²/2 − t³/3), without the cancellation that a large shape would magnify.
+#[inline(always)]
+fn log_remainder(t: f64) -> f64 {
+    if t.abs() < 0.01 {
+        const TERMS: [f64; 8] = [
+            -3.0 / 4.0,
+            3.0 / 5.0,
+            -3.0 / 6.0,
+            3.0 / 7.0,
+            -3.0 / 8.0,
+            3.0 / 9.0,
+            -3.0 / 10.0,
+            3.0 / 11.0,
+        ];
+        return (t * t) * (t * t) * polynomial(TERMS, t);
+    }
+    3.0 * (ln(1.0 + t) - t) + t * t * (1.5 - t)
+}
+
+impl Trial<2> for Cube {
+    type Sample = f64;
+    const NORMALS: usize = 1;
+
+    #[inline(always)]
+    fn propose(self, [x, u]: [f64; 2]) -> (f64, bool) {
+        let is_sure = (self.c * x > -1.0) & (u < 1.0 - 0.0331 * (x * x) * (x * x));
+        let base = self.base(x);
+        (self.d * (base * base * base) * self.scale, is_sure)
+    }
+
+    #[inline(always)]
+    fn accepts(self, [x, u]: [f64; 2]) -> bool {
+        let t = self.c * x;
+        (t > -1.0) & (ln(u) < self.d * log_remainder(t))
+    }
+}
 
 /// Gamma, with mean shape × scale. It takes a varying count of draws.
 #[derive(Debug, Clone, Copy)]
@@ -15,51 +76,130 @@ pub struct Gamma {
 
 impl Gamma {
     /// With this shape and scale.
+    #[inline(always)]
     pub fn new(shape: f64, scale: f64) -> Result<Self> {
         check_positive("the shape", shape)?;
         check_positive("the scale", scale)?;
-        check_no_overflow((2.0 * shape + 1000.0) * scale)?;
+        check_no_overflow("shape and scale", (2.0 * shape + 1000.0) * scale)?;
         Ok(Self { shape, scale })
     }
-}
 
-/// 3·(ln(1 + t) − t + t²/2 − t³/3), without the cancellation that a large shape would magnify.
-fn log_remainder(t: f64) -> f64 {
-    if t.abs() < 0.01 {
-        let terms = [4.0, -5.0, 6.0, -7.0, 8.0, -9.0, 10.0, -11.0].map(|divisor| -3.0 / divisor);
-        return (t * t) * (t * t) * polynomial(terms, t);
-    }
-    3.0 * (ln(1.0 + t) - t) + t * t * (1.5 - t)
-}
-
-impl Distribution for Gamma {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        refuse_quasi_random(stream, "sampling the gamma distribution")?;
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        refuse_quasi_random(source, "sampling the gamma distribution")?;
         let Self { shape, scale } = *self;
-        // A shape below 1 is sampled as one more, and then shrunk.
-        let d = if shape < 1.0 { shape + 1.0 } else { shape } - 1.0 / 3.0;
-        let c = 1.0 / (3.0 * d.sqrt());
-        Attempts::fill(stream, out, |attempts| {
-            let t = loop {
-                let (x, u) = (normal::standard(attempts), attempts.uniform(Ends::NONE));
-                let t = c * x;
-                if t > -1.0
-                    && (u < 1.0 - 0.0331 * (x * x) * (x * x) || ln(u) < d * log_remainder(t))
-                {
-                    break t;
-                }
-            };
-            let unshrunk = d * ((1.0 + t) * (1.0 + t) * (1.0 + t));
-            if shape >= 1.0 {
-                return unshrunk * scale;
-            }
+        if shape >= 1.0 {
+            Cube::new(shape, scale).fill(source, out);
+            return Ok(());
+        }
+        // The shrinking draw follows only an accepted trial, so these trials cannot be batched.
+        let cube = Cube::new(shape, 1.0);
+        for slot in out {
+            let mut attempts = Attempts::new(source);
+            let unshrunk = cube.sample(&mut attempts);
             let log_shrink = ln(attempts.uniform(Ends::TAILS)) / shape;
             // Between these, the product can underflow. Below them, `exp` gives 0.
             let is_ordinary = !(-709.0..-400.0).contains(&log_shrink);
-            quietly_unless(is_ordinary, move || unshrunk * exp(log_shrink) * scale)
-        });
+            *slot = quietly_unless(is_ordinary, move || unshrunk * exp(log_shrink) * scale);
+        }
         Ok(())
+    }
+}
+
+impl Distribution for Gamma {
+    from_any_source!(f64);
+}
+
+/// Beta, with density ∝ x^(a − 1)·(1 − x)^(b − 1). It takes a varying count of draws.
+#[derive(Debug, Clone, Copy)]
+pub struct Beta {
+    a: f64,
+    b: f64,
+}
+
+impl Beta {
+    /// With these two shapes.
+    #[inline(always)]
+    pub fn new(a: f64, b: f64) -> Result<Self> {
+        check_positive("a", a)?;
+        check_positive("b", b)?;
+        Ok(Self { a, b })
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        refuse_quasi_random(source, "sampling the beta distribution")?;
+        let Self { a, b } = *self;
+        // Quarters, so that the sum of the two cannot overflow.
+        let pair = Pair([Cube::new(a, 0.25), Cube::new(b, 0.25)]);
+        let least = at_most(a, b);
+        if least >= 1.0 {
+            pair.fill(source, out);
+        } else {
+            let weights = [a, b].map(|shape| if shape < 1.0 { least / shape } else { 0.0 });
+            let log_ratio = ln(pair.0[1].d) - ln(pair.0[0].d);
+            ShrunkPair { pair, least, weights, log_ratio }.fill(source, out);
+        }
+        Ok(())
+    }
+}
+
+impl Distribution for Beta {
+    from_any_source!(f64);
+}
+
+/// A trial of each gamma number. Both are accepted or neither is, which leaves them independent.
+#[derive(Clone, Copy)]
+struct Pair([Cube; 2]);
+
+impl Trial<4> for Pair {
+    type Sample = f64;
+    const NORMALS: usize = 2;
+
+    #[inline(always)]
+    fn propose(self, [x, y, u, v]: [f64; 4]) -> (f64, bool) {
+        let ((first, is_sure), (second, is_also_sure)) =
+            (self.0[0].propose([x, u]), self.0[1].propose([y, v]));
+        (first / (first + second), is_sure & is_also_sure)
+    }
+
+    #[inline(always)]
+    fn accepts(self, [x, y, u, v]: [f64; 4]) -> bool {
+        self.0[0].passes([x, u]) & self.0[1].passes([y, v])
+    }
+}
+
+/// The same where a shape is below 1. The shrunk numbers could both underflow, so only the logarithm
+/// of their ratio is formed.
+#[derive(Clone, Copy)]
+struct ShrunkPair {
+    pair: Pair,
+    least: f64,
+    /// The least shape over each shape that is shrunk.
+    weights: [f64; 2],
+    log_ratio: f64,
+}
+
+impl Trial<6> for ShrunkPair {
+    type Sample = f64;
+    const NORMALS: usize = 2;
+    const ENDS: [Ends; 6] =
+        [Ends::NONE, Ends::NONE, Ends::NONE, Ends::NONE, Ends::TAILS, Ends::TAILS];
+
+    #[inline(always)]
+    fn propose(self, [x, y, u, v, first, second]: [f64; 6]) -> (f64, bool) {
+        let Self { pair, least, weights, log_ratio } = self;
+        // Beyond this, the sample is 0 or 1 whatever the other terms.
+        let limit = 3000.0 * least;
+        let shrink = weights[1] * ln(second) - weights[0] * ln(first);
+        let shrink = at_least(-limit, at_most(limit, shrink)) / least;
+        let log_odds = shrink + log_ratio + 3.0 * ln(pair.0[1].base(y) / pair.0[0].base(x));
+        let small = exp(-log_odds.abs());
+        (if log_odds > 0.0 { small } else { 1.0 } / (1.0 + small), pair.propose([x, y, u, v]).1)
+    }
+
+    #[inline(always)]
+    fn accepts(self, [x, y, u, v, ..]: [f64; 6]) -> bool {
+        self.pair.accepts([x, y, u, v])
     }
 }

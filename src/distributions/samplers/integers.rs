@@ -1,9 +1,7 @@
 //! Integers with no bias, by Lemire's multiplication and rejection.
 
-use super::Distribution;
-use super::draws::{Attempts, Ends};
-use crate::error::ensure;
-use crate::{Result, Stream};
+use super::*;
+use crate::Particle;
 
 /// Of a positive number below 2^64. From 2^63 on, x86's cast would raise the invalid exception.
 fn whole_part(x: f64) -> u64 {
@@ -12,10 +10,10 @@ fn whole_part(x: f64) -> u64 {
 }
 
 /// An integer from 0 to `most`. A quasi-random point is inverted, and so takes one draw.
-#[inline]
-pub(super) fn up_to(most: u64, attempts: &mut Attempts) -> u64 {
+#[inline(always)]
+pub(super) fn up_to(most: u64, attempts: &mut Attempts<impl Source>) -> u64 {
     let count = u128::from(most) + 1;
-    if attempts.stream().entry().is_quasi_random() {
+    if attempts.source.is_quasi_random() {
         return whole_part(attempts.uniform(Ends::NONE) * count as f64).min(most);
     }
     let width = if most >> 32 == 0 { 32 } else { 64 };
@@ -40,21 +38,57 @@ pub struct Integers {
 
 impl Integers {
     /// From `low` to `high`, both included.
+    #[inline(always)]
     pub fn new(low: i64, high: i64) -> Result<Self> {
-        ensure!(low <= high, Argument, "the range from {low} to {high} is empty");
+        ensure!(low <= high, Argument, "the range from low = {low} to high = {high} is empty");
         Ok(Self { low, high })
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [i64]) -> Result<()> {
+        let (low, most) = (self.low, self.high.abs_diff(self.low));
+        match u32::try_from(most) {
+            Ok(most) if out.len() > 1 => {
+                Scaling { low, most, unfair: ((1 << 32) % (u64::from(most) + 1)) as u32 }
+                    .fill(source, out)
+            }
+            _ => {
+                out.fill_with(|| low.wrapping_add_unsigned(up_to(most, &mut Attempts::new(source))))
+            }
+        }
+        Ok(())
     }
 }
 
 impl Distribution for Integers {
+    from_any_source!(i64);
+}
+
+/// [`up_to`] for a range within 32 bits, in the form of vector code.
+#[derive(Clone, Copy)]
+struct Scaling {
+    low: i64,
+    most: u32,
+    /// How many low values are rejected.
+    unfair: u32,
+}
+
+impl Trial<1> for Scaling {
     type Sample = i64;
 
-    fn fill(&self, stream: &mut Stream, out: &mut [i64]) -> Result<()> {
-        let Self { low, high } = *self;
-        Attempts::fill(stream, out, |attempts| {
-            low.wrapping_add_unsigned(up_to(high.abs_diff(low), attempts))
-        });
-        Ok(())
+    #[inline(always)]
+    fn propose(self, [u]: [f64; 1]) -> (i64, bool) {
+        let bits = whole(u * 4_294_967_296.0) as u64 & 0xFFFF_FFFF;
+        let product = (bits * u64::from(self.most)).wrapping_add(bits);
+        (
+            self.low.wrapping_add_unsigned(product >> 32),
+            (product & 0xFFFF_FFFF) as i64 >= self.unfair.into(),
+        )
+    }
+
+    #[inline(always)]
+    fn sample(self, attempts: &mut Attempts<impl Source>) -> i64 {
+        self.low.wrapping_add_unsigned(up_to(self.most.into(), attempts))
     }
 }
 
@@ -63,10 +97,20 @@ pub fn shuffle<T>(stream: &mut Stream, items: &mut [T]) {
     shuffle_by(stream, items.len(), |earlier, later| items.swap(earlier, later));
 }
 
-pub(crate) fn shuffle_by(stream: &mut Stream, count: usize, mut swap: impl FnMut(usize, usize)) {
-    let mut attempts = Attempts::new(stream);
+/// The same, from a particle.
+pub fn shuffle_with_particle<T>(particle: &mut Particle, items: &mut [T]) -> Result<()> {
+    particle.check_started()?;
+    shuffle_by(particle, items.len(), |earlier, later| items.swap(earlier, later));
+    Ok(())
+}
+
+pub(crate) fn shuffle_by(
+    source: &mut impl Source,
+    count: usize,
+    mut swap: impl FnMut(usize, usize),
+) {
     for later in (1..count).rev() {
-        let earlier = up_to(later as u64, attempts.again()) as usize;
+        let earlier = up_to(later as u64, &mut Attempts::new(source)) as usize;
         if earlier < later {
             swap(earlier, later);
         }

@@ -1,11 +1,7 @@
-//! The normal distribution, by four methods.
+//! The normal distribution, by four methods, and the lognormal.
 
-use super::draws::{Attempts, Ends, transform};
-use super::ziggurat;
-use super::{Distribution, check_no_overflow, refuse_quasi_random};
-use crate::error::ensure;
-use crate::math::elementary::{ln, normal_quantile, sin_cos_turns};
-use crate::{Result, Stream};
+use super::*;
+use crate::math::normal_quantile::{normal_quantile, normal_quantiles};
 
 /// How normal numbers are made. No method keeps a spare number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -31,66 +27,124 @@ pub struct Normal {
     method: NormalMethod,
 }
 
+/// No standard normal sample is larger.
+pub(super) const FARTHEST: f64 = 14.0;
+
 impl Normal {
     /// With this mean and standard deviation, by the fast method.
     #[inline(always)]
     pub fn new(mean: f64, sd: f64) -> Result<Self> {
-        ensure!(mean.is_finite(), Argument, "the mean must be finite, not {mean}");
-        ensure!(sd >= 0.0, Argument, "the standard deviation must be zero or more, not {sd:e}");
-        check_no_overflow(mean.abs() + 14.0 * sd)?;
+        check_finite("the mean", mean)?;
+        check(sd >= 0.0, "sd, the standard deviation, must be zero or more", sd)?;
+        check_no_overflow("mean and sd", mean.abs() + FARTHEST * sd)?;
         Ok(Self { mean, sd, method: NormalMethod::Fast })
     }
 
     /// By another method.
+    #[inline(always)]
     pub fn by(self, method: NormalMethod) -> Self {
         Self { method, ..self }
     }
-}
-
-/// A standard normal number, by the fast method.
-#[inline]
-pub(super) fn standard(attempts: &mut Attempts) -> f64 {
-    let u = attempts.uniform(Ends::TAILS);
-    if ziggurat::suits(attempts.stream()) { ziggurat::NORMAL.sample(u) } else { normal_quantile(u) }
-}
-
-fn polar(attempts: &mut Attempts) -> f64 {
-    loop {
-        let [x, y] = [(); 2].map(|()| 2.0 * attempts.uniform(Ends::NONE) - 1.0);
-        let square = x * x + y * y;
-        if square < 1.0 && square > 0.0 {
-            return x * (-2.0 * ln(square) / square).sqrt();
-        }
-    }
-}
-
-impl Distribution for Normal {
-    type Sample = f64;
 
     #[inline(always)]
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         let Self { mean, sd, method } = *self;
         match method {
-            NormalMethod::Fast if ziggurat::suits(stream) => {
-                ziggurat::NORMAL.fill(stream, out, mean, sd)
-            }
-            NormalMethod::Fast | NormalMethod::Inversion => {
-                transform(stream, out, Ends::TAILS, |[u]| mean + sd * normal_quantile(u))
-            }
-            NormalMethod::BoxMuller => {
-                transform(
-                    stream,
-                    out,
-                    Ends::TAILS,
-                    #[inline(always)]
-                    move |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
-                );
-            }
+            NormalMethod::Fast if source.is_wide() => ziggurat::NORMAL.fill(source, out, mean, sd),
+            NormalMethod::Fast | NormalMethod::Inversion => match for_many(source, out.len()) {
+                Some(stream) => invert_many(stream, out, mean, sd),
+                None => out.fill_with(|| mean + sd * normal_quantile(draw(source, Ends::TAILS))),
+            },
+            NormalMethod::BoxMuller => transform(
+                source,
+                out,
+                Ends::TAILS,
+                #[inline(always)]
+                move |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
+            ),
             NormalMethod::Polar => {
-                refuse_quasi_random(stream, "the polar method")?;
-                Attempts::fill(stream, out, |attempts| mean + sd * polar(attempts));
+                refuse_quasi_random(source, "the polar method")?;
+                Polar { mean, sd }.fill(source, out);
             }
         }
         Ok(())
     }
+}
+
+impl Distribution for Normal {
+    from_any_source!(f64);
+}
+
+fn invert_many(stream: &mut Stream, out: &mut [f64], mean: f64, sd: f64) {
+    transform_in_chunks(
+        stream,
+        out,
+        Ends::TAILS,
+        #[inline(always)]
+        move |draws: &mut [[f64; 1]], opener: Opener, out: &mut [f64]| {
+            let draws = draws.as_flattened_mut();
+            draws.iter_mut().for_each(|u| *u = opener.open(*u));
+            normal_quantiles(draws, out);
+            out.iter_mut().for_each(|x| *x = mean + sd * *x);
+        },
+    );
+}
+
+#[derive(Clone, Copy)]
+struct Polar {
+    mean: f64,
+    sd: f64,
+}
+
+impl Trial<2> for Polar {
+    type Sample = f64;
+
+    #[inline(always)]
+    fn propose(self, [u, v]: [f64; 2]) -> (f64, bool) {
+        let (x, y) = (2.0 * u - 1.0, 2.0 * v - 1.0);
+        let square = x * x + y * y;
+        let inside = at_least(1e-40, square);
+        let sample = x * (2.0 * ln(inside).abs() / inside).sqrt();
+        (self.mean + self.sd * sample, (square < 1.0) & (square > 0.0))
+    }
+}
+
+/// The exponential of a normal number. One draw a sample.
+#[derive(Debug, Clone, Copy)]
+pub struct Lognormal {
+    logarithm: Normal,
+}
+
+impl Lognormal {
+    /// With the mean and the standard deviation of the logarithm.
+    #[inline(always)]
+    pub fn new(mu: f64, sigma: f64) -> Result<Self> {
+        check_finite("mu", mu)?;
+        check(sigma >= 0.0, "sigma must be zero or more", sigma)?;
+        let fits = mu + FARTHEST * sigma <= 709.0;
+        check_no_overflow(
+            "mu and sigma",
+            if fits { FARTHEST * sigma - mu } else { f64::INFINITY },
+        )?;
+        Ok(Self { logarithm: Normal { mean: mu, sd: sigma, method: NormalMethod::Fast } })
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        for out in out.chunks_mut(CHUNK) {
+            self.logarithm.by(NormalMethod::Fast).fill_from(source, out)?;
+            #[expect(clippy::redundant_closure, reason = "only the closure is sure to be inlined")]
+            reshape(
+                source,
+                out,
+                #[inline(always)]
+                |x| exp(x),
+            );
+        }
+        Ok(())
+    }
+}
+
+impl Distribution for Lognormal {
+    from_any_source!(f64);
 }

@@ -2,12 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::draws::{Attempts, Ends, Opener, refined, transform};
-use super::{Distribution, integers};
-use crate::error::ensure;
-use crate::simd::{Quiet, is_ordinary, quietly};
+use super::*;
+use crate::memory;
 use crate::stream::Grain;
-use crate::{Result, Stream, memory};
 
 /// The largest of some weights, which must be usable.
 fn checked_largest(what: &str, weights: &[f64]) -> Result<f64> {
@@ -101,24 +98,28 @@ impl Discrete {
             aliases.iter().map(|(keep, _)| keep).chain(&cumulative.0).copied().all(is_ordinary);
         Ok(Self { aliases, cumulative, is_ordinary })
     }
-}
 
-impl Distribution for Discrete {
-    type Sample = i64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [i64]) -> Result<()> {
-        let _quiet = (!self.is_ordinary).then(Quiet::begin);
-        if stream.entry().is_quasi_random() {
-            transform(stream, out, Ends::NONE, |[u]| self.cumulative.locate(u).0 as i64);
-            return Ok(());
-        }
-        Attempts::fill(stream, out, |attempts| {
-            let index = integers::up_to(self.aliases.len() as u64 - 1, attempts) as usize;
-            let (keep, alias) = self.aliases[index];
-            (if attempts.uniform(Ends::RARE) < keep { index } else { alias }) as i64
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [i64]) -> Result<()> {
+        quietly_unless(self.is_ordinary, || {
+            if source.is_quasi_random() {
+                return transform(source, out, Ends::NONE, |[u]| {
+                    self.cumulative.locate(u).0 as i64
+                });
+            }
+            for slot in out {
+                let mut attempts = Attempts::new(source);
+                let index = integers::up_to(self.aliases.len() as u64 - 1, &mut attempts) as usize;
+                let (keep, alias) = self.aliases[index];
+                *slot = (if attempts.uniform(Ends::RARE) < keep { index } else { alias }) as i64;
+            }
         });
         Ok(())
     }
+}
+
+impl Distribution for Discrete {
+    from_any_source!(i64);
 }
 
 /// A tabulated density, which need not integrate to 1. It is inverted: one draw a sample.
@@ -206,21 +207,19 @@ impl Tabulated {
         let needs_more = is_at_edge && self.cumulative.masses(first..=last).any(is_rare);
         self.quantile(opener.open(if needs_more { refined(stream, u, None) } else { u }))
     }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        quietly_unless(self.is_ordinary, || match (source.grain(), source.handle()) {
+            (Some(Grain { step, .. }), Some(stream)) if self.least_mass < Ends::RARE.0 * step => {
+                out.fill_with(|| self.sample_finely(stream, step));
+            }
+            _ => transform(source, out, Ends::NONE, |[u]| self.quantile(u)),
+        });
+        Ok(())
+    }
 }
 
 impl Distribution for Tabulated {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        let _quiet = (!self.is_ordinary).then(Quiet::begin);
-        let has_rare_interval = |step| self.least_mass < Ends::RARE.0 * step;
-        if has_rare_interval(Grain::WIDEST_STEP)
-            && let Some(grain) = stream.grain().filter(|grain| has_rare_interval(grain.step))
-        {
-            out.fill_with(|| self.sample_finely(stream, grain.step));
-        } else {
-            transform(stream, out, Ends::NONE, |[u]| self.quantile(u));
-        }
-        Ok(())
-    }
+    from_any_source!(f64);
 }

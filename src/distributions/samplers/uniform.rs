@@ -1,11 +1,6 @@
-//! The uniform and exponential distributions.
+//! The uniform distribution.
 
-use super::draws::{Ends, transform};
-use super::ziggurat;
-use super::{Distribution, check_no_overflow, check_positive};
-use crate::error::ensure;
-use crate::math::elementary::ln;
-use crate::{Result, Stream};
+use super::*;
 
 /// Uniform on an open interval. One draw a sample.
 #[derive(Debug, Clone, Copy)]
@@ -27,12 +22,13 @@ impl Uniform {
     pub const OPEN: Self = Self { low: 0.0, high: 1.0 };
 
     /// On (`low`, `high`).
+    #[inline(always)]
     pub fn new(low: f64, high: f64) -> Result<Self> {
         let is_interval = low.is_finite() && high.is_finite() && least_above(low, high) < high;
         ensure!(
             is_interval,
             Argument,
-            "({low:e}, {high:e}) is not a finite interval with a number in it"
+            "(low, high) is ({low:e}, {high:e}), which is not a finite interval with a number in it"
         );
         Ok(Self { low, high })
     }
@@ -51,15 +47,12 @@ impl Uniform {
             if x < most { x } else { most }
         }
     }
-}
 
-impl Distribution for Uniform {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         let quantile = self.quantile();
         transform(
-            stream,
+            source,
             out,
             Ends::NONE,
             #[inline(always)]
@@ -69,41 +62,6 @@ impl Distribution for Uniform {
     }
 }
 
-/// Exponential. One draw a sample: a ziggurat, or inversion for a quasi-random sequence or a generator
-/// with 32 bits or fewer in a double.
-#[derive(Debug, Clone, Copy)]
-pub struct Exponential {
-    mean: f64,
-}
-
-impl Exponential {
-    /// With mean 1/`rate`.
-    #[inline(always)]
-    pub fn new(rate: f64) -> Result<Self> {
-        check_positive("the rate", rate)?;
-        let mean = 1.0 / rate;
-        check_no_overflow(50.0 * mean)?;
-        Ok(Self { mean })
-    }
-}
-
-impl Distribution for Exponential {
-    type Sample = f64;
-
-    #[inline(always)]
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
-        let mean = self.mean;
-        if ziggurat::suits(stream) {
-            ziggurat::EXPONENTIAL.fill(stream, out, 0.0, mean);
-            return Ok(());
-        }
-        transform(
-            stream,
-            out,
-            Ends::TAILS,
-            #[inline(always)]
-            move |[u]| 0.0 - ln(1.0 - u) * mean,
-        );
-        Ok(())
-    }
+impl Distribution for Uniform {
+    from_any_source!(f64);
 }

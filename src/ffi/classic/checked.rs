@@ -3,9 +3,9 @@
 use std::ffi::c_int;
 use std::ptr::null_mut;
 
-use super::failure::{record, reported};
-use super::registry;
 use crate::error::error;
+use crate::ffi::shared::failure::{record, reported};
+use crate::ffi::shared::registry;
 use crate::notice;
 
 /// Returns a registered stream. For any other pointer, prints an error and returns NULL.

@@ -3,12 +3,12 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
-use super::failure::{reported, required};
-use super::handle::{self, draw};
 use super::linkage::PLAIN;
 use super::shim::{sprng_shim_init, sprng_shim_pack};
-use super::{census, operations};
-use crate::generators::entropy::system_word;
+use crate::ffi::shared::failure::{reported, required};
+use crate::ffi::shared::handle::{self, draw};
+use crate::ffi::shared::{census, operations};
+use crate::generators::special::entropy::system_word;
 
 /// Opens stream `number` of `nstreams`. Returns NULL for a bad type, or a number outside
 /// [0, nstreams). A bad `param` becomes 0, and `nstreams` <= 0 becomes 1, each with a warning.

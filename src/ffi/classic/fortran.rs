@@ -4,11 +4,12 @@ use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
 use super::checked::{addID, checkID, deleteID};
-use super::classic::*;
-use super::failure::{reported, required};
+use super::default::*;
 use super::simple::*;
 use super::simple_mpi::*;
-use super::{handle, operations, simple_stream};
+use super::simple_stream;
+use crate::ffi::shared::failure::{reported, required};
+use crate::ffi::shared::{handle, operations};
 use crate::{Result, Stream};
 
 type Id = *mut c_int;

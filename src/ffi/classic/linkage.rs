@@ -4,10 +4,10 @@
 
 use std::ffi::c_int;
 
-use super::mpi::Mpi;
 use crate::catalogue::{Division, Entry, FullName, Name, Options, ROWS};
 use crate::error::error;
-use crate::generators::seeding::SEED_BITS;
+use crate::ffi::shared::mpi::Mpi;
+use crate::generators::shared::seeding::SEED_BITS;
 use crate::notice::{self, WarnOnce};
 use crate::{Error, Result, Settings, SprngVersion, Stream, memory};
 

@@ -7,10 +7,12 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
-use super::failure::reported;
 use super::linkage::sprng_linkage;
-use super::{classic, handle, mpi, operations, simple, simple_mpi, simple_stream};
+use super::{default as classic, simple, simple_mpi, simple_stream};
 use crate::Stream;
+use crate::ffi::shared::failure::reported;
+use crate::ffi::shared::mpi::sprng_mpi_calls;
+use crate::ffi::shared::{handle, mpi, operations};
 
 /// init_rng, for a program built in this way.
 #[unsafe(no_mangle)]
@@ -174,18 +176,6 @@ pub extern "C" fn sprng_shim_new_seed_mpi() -> c_int {
 pub unsafe extern "C" fn sprng_shim_proc_info_mpi(rank: *mut c_int, size: *mut c_int) {
     // SAFETY: the contract.
     unsafe { simple_mpi::get_proc_info_mpi(rank, size) }
-}
-
-/// MPI's calls on MPI_COMM_WORLD, as the program compiled them. None may be NULL.
-#[derive(Clone, Copy)]
-#[repr(C)]
-pub struct sprng_mpi_calls {
-    pub initialized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
-    pub finalized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
-    pub rank: unsafe extern "C" fn(rank: *mut c_int) -> c_int,
-    pub size: unsafe extern "C" fn(size: *mut c_int) -> c_int,
-    /// From rank 0.
-    pub broadcast: unsafe extern "C" fn(value: *mut c_int) -> c_int,
 }
 
 /// Has the library try these calls before it looks for MPI. They must last until they are withdrawn.

@@ -3,10 +3,11 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
-use super::failure::reported;
 use super::linkage::PLAIN;
 use super::shim::{sprng_shim_init_simple, sprng_shim_pack_simple};
-use super::{operations, simple_stream};
+use super::simple_stream;
+use crate::ffi::shared::failure::reported;
+use crate::ffi::shared::operations;
 
 /// Starts the process's one stream, as number 0 of 1. Returns NULL on failure; otherwise a pointer
 /// that is not a handle.

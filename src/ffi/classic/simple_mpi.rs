@@ -2,12 +2,12 @@
 
 use std::ffi::c_int;
 
-use super::classic::make_new_seed;
-use super::failure::{reported, required};
+use super::default::make_new_seed;
 use super::linkage::WITH_MPI;
-use super::mpi::Mpi;
 use super::shim::sprng_shim_init_simple;
 use super::simple_stream;
+use crate::ffi::shared::failure::{reported, required};
+use crate::ffi::shared::mpi::Mpi;
 
 /// Starts the process's one stream, numbered by its rank in MPI_COMM_WORLD. Like every MPI call
 /// here, it fails unless MPI is running.

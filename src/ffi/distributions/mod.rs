@@ -1,331 +1,207 @@
-//! The distributions. The doc comments become `sprng_distributions.h`.
+//! The distributions, whose exports come from the rows of their table.
 
-use std::ffi::c_void;
-use std::hint::black_box;
+mod custom;
+mod pure;
+pub(super) mod tables;
 
-use super::distribution_tables::{self as tables, sprng_table};
-use super::handle;
-use super::stream::{array, sprng_status, sprng_stream, status};
-use crate::Result;
+use self::tables::{discrete, sprng_table, tabulated};
+use super::shared::failure::{recorded, required};
+use super::shared::handle;
+use super::shared::status::{SPRNG_ERROR_ARGUMENT, SPRNG_OK, array, sprng_status, status};
+use super::stream::sprng_stream;
+use crate::distributions::table::Direction;
 use crate::distributions::*;
-use crate::error::{ensure, error};
-use crate::simd::{Quiet, is_ordinary};
+use crate::simd::{is_ordinary, quietly, quietly_unless};
+use crate::{Particle, Result};
 
-/// `reals` are all of the parameters that are doubles. With them ordinary, `make` and the samples must
-/// raise no exception; any others are kept from the host here.
+/// With ordinary parameters, making a distribution and sampling it must raise no exception. Any others
+/// are kept from the host here.
+trait Parameter: Copy {
+    #[inline(always)]
+    fn is_ordinary(self) -> bool {
+        true
+    }
+}
+
+impl Parameter for f64 {
+    #[inline(always)]
+    fn is_ordinary(self) -> bool {
+        is_ordinary(self)
+    }
+}
+
+impl Parameter for i64 {}
+impl Parameter for *const sprng_table {}
+
+/// What a single sample is after a failure.
+trait Sample: Copy {
+    const FAILURE: Self;
+}
+
+impl Sample for f64 {
+    const FAILURE: Self = f64::NAN;
+}
+
+impl Sample for i64 {
+    const FAILURE: Self = -1;
+}
+
+impl Sample for Direction {
+    const FAILURE: Self = [f64::NAN; 3];
+}
+
+/// A handle or a particle, as C passes it.
+trait Origin: Copy {
+    /// # Safety
+    /// The contract.
+    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample>;
+}
+
+impl Origin for *mut sprng_stream {
+    #[inline(always)]
+    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample> {
+        // SAFETY: the contract.
+        distribution.sample(unsafe { handle::stream(self.cast()) }?)
+    }
+}
+
+impl Origin for *mut Particle {
+    #[inline(always)]
+    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample> {
+        // SAFETY: the contract.
+        unsafe {
+            with_particle(
+                self,
+                #[inline(always)]
+                |particle| distribution.sample_particle(particle),
+            )
+        }
+    }
+}
+
+/// Works on a copy, since a particle need not be aligned, and keeps it unless that fails.
 ///
 /// # Safety
 /// The contract.
 #[inline(always)]
-pub(super) unsafe fn fill<D: Distribution, const N: usize>(
-    function: &str,
-    stream: *mut sprng_stream,
-    out: *mut D::Sample,
-    n: usize,
-    reals: [f64; N],
-    make: impl FnOnce([f64; N]) -> Result<D>,
-) -> sprng_status {
-    status(function, || {
-        let (quiet, reals) = match reals.into_iter().all(is_ordinary) {
-            true => (None, reals),
-            false => (Some(Quiet::begin()), black_box(reals)),
+unsafe fn with_particle<T>(
+    pointer: *mut Particle,
+    body: impl FnOnce(&mut Particle) -> Result<T>,
+) -> Result<T> {
+    required(pointer.cast::<u8>(), "the particle")?;
+    // SAFETY: the contract.
+    let mut particle = unsafe { pointer.read_unaligned() };
+    let result = body(&mut particle)?;
+    // SAFETY: the contract.
+    unsafe { pointer.write_unaligned(particle) };
+    Ok(result)
+}
+
+#[rustfmt::skip]
+macro_rules! single_name {
+    ($prefix:literal, integers) => { concat!($prefix, "integer") };
+    ($prefix:literal, $name:ident) => { concat!($prefix, stringify!($name)) };
+}
+
+#[rustfmt::skip]
+macro_rules! failure {
+    (integers, $sample:ident) => { i64::MIN };
+    ($name:ident, $sample:ident) => { $sample::FAILURE };
+}
+
+/// Defines `$function`, for one sample from an origin, and exports it: with the sample as its result,
+/// or for a direction with a pointer to it.
+macro_rules! single {
+    ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> Direction = $make:expr) => {
+        #[inline(always)]
+        unsafe fn $function(origin: $origin $(, $parameter: $type)*) -> Direction {
+            #[unsafe(export_name = single_name!($prefix, $name))]
+            unsafe extern "C" fn export(origin: $origin, out: *mut Direction $(, $parameter: $type)*) -> sprng_status {
+                // SAFETY: the contract.
+                quietly_unless(true $(&& $parameter.is_ordinary())*, || status(single_name!($prefix, $name), || unsafe {
+                    required(out, "the pointer to the sample")?;
+                    origin.sample($make?).map(|direction| out.write(direction))
+                }))
+            }
+            let mut direction = Direction::FAILURE;
+            // SAFETY: the contract.
+            unsafe { export(origin, &mut direction $(, $parameter)*) };
+            direction
+        }
+    };
+    ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr) => {
+        #[unsafe(export_name = single_name!($prefix, $name))]
+        unsafe extern "C" fn $function(origin: $origin $(, $parameter: $type)*) -> $sample {
+            // Neither of these can unwind, so each is reached by a jump.
+            #[inline(never)]
+            unsafe extern "C" fn plainly(origin: $origin $(, $parameter: $type)*) -> $sample {
+                // SAFETY: the contract.
+                recorded(single_name!($prefix, $name), #[inline(always)] || unsafe { origin.sample($make?) })
+                    .unwrap_or(failure!($name, $sample))
+            }
+            #[inline(never)]
+            unsafe extern "C" fn carefully(origin: $origin $(, $parameter: $type)*) -> $sample {
+                // SAFETY: the contract.
+                quietly(move || unsafe { plainly(origin $(, $parameter)*) })
+            }
+            // SAFETY: the contract.
+            unsafe {
+                if true $(&& $parameter.is_ordinary())* {
+                    plainly(origin $(, $parameter)*)
+                } else {
+                    carefully(origin $(, $parameter)*)
+                }
+            }
+        }
+    };
+}
+
+/// Exports each form of a row. `make regenerate` writes their prototypes.
+macro_rules! export {
+    ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr) => {
+        #[allow(dead_code)]
+        const _: () = {
+            const FILL: &str = concat!("sprng_fill_", stringify!($name));
+
+            #[unsafe(export_name = concat!("sprng_fill_", stringify!($name)))]
+            unsafe extern "C" fn fill(
+                stream: *mut sprng_stream,
+                out: *mut $sample,
+                n: usize
+                $(, $parameter: $type)*
+            ) -> sprng_status {
+                // SAFETY: the contract.
+                quietly_unless(true $(&& $parameter.is_ordinary())*, move || status(FILL, || unsafe {
+                    $make?.fill(handle::stream(stream.cast())?, array(out, n)?)
+                }))
+            }
+
+            single!(from_stream, "sprng_next_", *mut sprng_stream, $name($($parameter: $type),*) -> $sample = $make);
+            single!(from_particle, "sprng_particle_", *mut Particle, $name($($parameter: $type),*) -> $sample = $make);
+
+            /// For Fortran, whose pure functions cannot change their arguments. No pointer is null.
+            #[unsafe(export_name = single_name!("sprng_pure_", $name))]
+            unsafe extern "C" fn pure(particle: *mut Particle, out: *mut $sample, status: *mut sprng_status $(, $parameter: $type)*) {
+                // SAFETY: the contract.
+                unsafe {
+                    let before = particle.read_unaligned();
+                    out.write_unaligned(from_particle(particle $(, $parameter)*));
+                    // Only a failure leaves the particle where it was.
+                    let has_failed = particle.read_unaligned() == before;
+                    status.write(if has_failed { SPRNG_ERROR_ARGUMENT } else { SPRNG_OK });
+                }
+            }
         };
-        // SAFETY: the contract.
-        unsafe { make(reals)?.fill(handle::stream(stream.cast())?, array(out, n)?) }?;
-        if quiet.is_some() {
-            // A single sample could otherwise be worked out after the quiet has ended.
-            black_box(out);
-        }
-        Ok(())
-    })
+    };
 }
 
-/// Uniform on the open interval (low, high).
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_uniform(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    low: f64,
-    high: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_uniform", stream, out, n, [low, high], |[low, high]| {
-            Uniform::new(low, high)
-        })
-    }
+macro_rules! export_rows {
+    ($($(#[doc = $about:literal])+ $name:ident($($parameter:ident: $type:ident = $default:literal),*)
+        -> $sample:ident = $make:expr; $method:literal, $draws:literal;)+) => {
+        $(export!($name($($parameter: $type),*) -> $sample = $make);)+
+    };
 }
 
-/// Uniform on (0, 1): the stream's own doubles, but never 0.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_open(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_open", stream, out, n, [], |[]| Ok(Uniform::OPEN)) }
-}
-
-/// Integers from low to high, both included, with no bias.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_integers(
-    stream: *mut sprng_stream,
-    out: *mut i64,
-    n: usize,
-    low: i64,
-    high: i64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_integers", stream, out, n, [], |[]| Integers::new(low, high)) }
-}
-
-/// Exponential, with mean 1/rate.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_exponential(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    rate: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_exponential", stream, out, n, [rate], |[rate]| Exponential::new(rate))
-    }
-}
-
-/// Normal, by the fast method.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_normal(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    mean: f64,
-    sd: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_normal", stream, out, n, [mean, sd], |[mean, sd]| Normal::new(mean, sd))
-    }
-}
-
-/// Normal, by the quantile function.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_normal_inversion(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    mean: f64,
-    sd: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_normal_inversion", stream, out, n, [mean, sd], |[mean, sd]| {
-            Ok(Normal::new(mean, sd)?.by(NormalMethod::Inversion))
-        })
-    }
-}
-
-/// Normal, by Box and Muller's method.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_normal_box_muller(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    mean: f64,
-    sd: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_normal_box_muller", stream, out, n, [mean, sd], |[mean, sd]| {
-            Ok(Normal::new(mean, sd)?.by(NormalMethod::BoxMuller))
-        })
-    }
-}
-
-/// Normal, by Marsaglia's polar method.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_normal_polar(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    mean: f64,
-    sd: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_normal_polar", stream, out, n, [mean, sd], |[mean, sd]| {
-            Ok(Normal::new(mean, sd)?.by(NormalMethod::Polar))
-        })
-    }
-}
-
-/// Gamma, with mean shape * scale.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_gamma(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    shape: f64,
-    scale: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_gamma", stream, out, n, [shape, scale], |[shape, scale]| {
-            Gamma::new(shape, scale)
-        })
-    }
-}
-
-/// Poisson, with a mean from 0 to 1e15.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_poisson(
-    stream: *mut sprng_stream,
-    out: *mut i64,
-    n: usize,
-    mean: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_poisson", stream, out, n, [mean], |[mean]| Poisson::new(mean)) }
-}
-
-/// Energies with density sqrt(E) exp(-E / temperature), up to a factor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_maxwell(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    temperature: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_maxwell", stream, out, n, [temperature], |[temperature]| {
-            Maxwell::new(temperature)
-        })
-    }
-}
-
-/// Energies with density exp(-E / a) sinh(sqrt(b E)), up to a factor.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_watt(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    a: f64,
-    b: f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_watt", stream, out, n, [a, b], |[a, b]| Watt::new(a, b)) }
-}
-
-/// Indices from 0, by a table of sprng_table_discrete.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_discrete(
-    stream: *mut sprng_stream,
-    out: *mut i64,
-    n: usize,
-    table: *const sprng_table,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_discrete", stream, out, n, [], |[]| tables::discrete(table)) }
-}
-
-/// Numbers by a table of sprng_table_histogram or sprng_table_piecewise_linear.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_tabulated(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    table: *const sprng_table,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_tabulated", stream, out, n, [], |[]| tables::tabulated(table)) }
-}
-
-/// Unit vectors. `out` holds 3n numbers: x, y and z of each in turn.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_isotropic(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { fill("sprng_fill_isotropic", stream, out.cast(), n, [], |[]| Ok(Isotropic)) }
-}
-
-/// A function of the caller's, which gets the context that came with it. It must not use the stream.
-#[allow(non_camel_case_types)]
-pub type sprng_function = Option<unsafe extern "C" fn(x: f64, context: *mut c_void) -> f64>;
-
-/// # Safety
-/// The contract.
-unsafe fn callable(function: sprng_function, context: *mut c_void) -> Result<impl Fn(f64) -> f64> {
-    let function = function.ok_or_else(|| error!(Argument, "the function is NULL"))?;
-    // SAFETY: the contract.
-    Ok(move |x| unsafe { function(x, context) })
-}
-
-/// The values of a quantile function at numbers in (0, 1).
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_inverse(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    quantile: sprng_function,
-    context: *mut c_void,
-) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe {
-        fill("sprng_fill_inverse", stream, out, n, [], |[]| {
-            callable(quantile, context).map(InverseTransform)
-        })
-    }
-}
-
-/// Samples a density that is at most `bound` on (low, high). Unless `acceptance` is NULL, it gets the
-/// share of the trials that were accepted. Fails if the density is outside [0, bound], or if 10^7
-/// trials in a row are rejected.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_fill_rejection(
-    stream: *mut sprng_stream,
-    out: *mut f64,
-    n: usize,
-    density: sprng_function,
-    context: *mut c_void,
-    low: f64,
-    high: f64,
-    bound: f64,
-    acceptance: *mut f64,
-) -> sprng_status {
-    // SAFETY: the contract.
-    status("sprng_fill_rejection", || unsafe {
-        ensure!(acceptance.is_aligned(), Argument, "the pointer to the acceptance is not aligned");
-        let sampler = Rejection::new(callable(density, context)?, low, high, bound)?;
-        let rate = sampler.fill_with_rate(handle::stream(stream.cast())?, array(out, n)?)?;
-        if !acceptance.is_null() {
-            acceptance.write(rate);
-        }
-        Ok(())
-    })
-}
-
-/// Puts `n` items of `size` bytes in a random order.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_shuffle(
-    stream: *mut sprng_stream,
-    items: *mut c_void,
-    n: usize,
-    size: usize,
-) -> sprng_status {
-    // SAFETY: the contract.
-    status("sprng_shuffle", || unsafe {
-        ensure!(size > 0, Argument, "the size of an item is zero");
-        let bytes = array(items.cast::<u8>(), n.saturating_mul(size))?;
-        shuffle_by(handle::stream(stream.cast())?, n, |earlier, later| {
-            let (front, back) = bytes.split_at_mut(later * size);
-            front[earlier * size..][..size].swap_with_slice(&mut back[..size]);
-        });
-        Ok(())
-    })
-}
+with_rows!(export_rows);
+export!(discrete(table: *const sprng_table) -> i64 = discrete(table));
+export!(tabulated(table: *const sprng_table) -> f64 = tabulated(table));

@@ -2,12 +2,12 @@
 
 #![allow(non_camel_case_types)]
 
-use super::failure::required;
-use super::operations::allocate;
-use super::stream::{input_array, sprng_status, status};
 use crate::Result;
 use crate::distributions::{Discrete, Tabulated};
 use crate::error::error;
+use crate::ffi::shared::failure::required;
+use crate::ffi::shared::operations::allocate;
+use crate::ffi::shared::status::{input_array, sprng_status, status};
 
 /// A copy of the caller's table, ready to sample. Threads may share it.
 pub enum sprng_table {

@@ -15,11 +15,11 @@ use std::ptr::null_mut;
 
 use self::ledger::Opening;
 use self::records::{Phase, Record, Ticket};
-use super::distribution_tables::sprng_table_free;
-use super::failure::recorded;
-use super::handle;
+use super::distributions::tables::sprng_table_free;
 use super::stream::sprng_close;
 use crate::Stream;
+use crate::ffi::shared::failure::recorded;
+use crate::ffi::shared::handle;
 
 /// What a variable holds. It starts as zeros.
 #[repr(C)]
@@ -42,6 +42,7 @@ pub struct sprng_name {
 /// A use that changes no more than the position.
 pub const SPRNG_NAME_DRAW: c_int = 0;
 /// A spawn, a leapfrog or a seek.
+#[allow(dead_code, reason = "Fortran names it")]
 pub const SPRNG_NAME_CHANGE: c_int = 1;
 /// The program gets the handle, and may use it or have another variable adopt it.
 pub const SPRNG_NAME_LEND: c_int = 2;

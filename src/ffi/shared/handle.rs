@@ -126,12 +126,12 @@ pub unsafe fn live<'a>(handle: *mut Handle) -> Option<&'a mut Stream> {
 /// fallback is a function that cannot unwind, so that it is a jump and needs no stack frame.
 macro_rules! draw {
     ($handle:expr, $type:ty, $guard:expr) => {{
-        use $crate::ffi::handle::{Handle, live};
+        use $crate::ffi::shared::handle::{Handle, live};
 
         #[inline(never)]
         unsafe extern "C" fn guarded(handle: *mut Handle) -> $type {
             // SAFETY: the contract.
-            $guard(|| Ok(unsafe { $crate::ffi::handle::stream(handle) }?.draw()))
+            $guard(|| Ok(unsafe { $crate::ffi::shared::handle::stream(handle) }?.draw()))
         }
         #[inline(never)]
         unsafe extern "C" fn step(handle: *mut Handle) -> $type {

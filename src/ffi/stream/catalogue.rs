@@ -5,9 +5,9 @@
 use std::ffi::{c_char, c_int};
 use std::fmt::Display;
 
-use super::failure::required;
-use super::stream::{sprng_status, status};
 use crate::error::error;
+use crate::ffi::shared::failure::required;
+use crate::ffi::shared::status::{sprng_status, status};
 use crate::{Fitness, Result, catalogue, memory};
 
 /// A first choice for new work.

@@ -4,11 +4,12 @@
 
 use std::ffi::c_char;
 
-use super::failure::{recorded, required};
-use super::stream::{array, sprng_status, sprng_stream, status};
-use super::stream_catalogue::c_text;
-use super::{handle, operations};
+use super::catalogue::c_text;
+use super::sprng_stream;
 use crate::catalogue::Name;
+use crate::ffi::shared::failure::{recorded, required};
+use crate::ffi::shared::status::{array, sprng_status, status};
+use crate::ffi::shared::{handle, operations};
 use crate::{Result, Stream};
 
 /// Runs a call on a stream.

@@ -2,71 +2,24 @@
 
 #![allow(non_camel_case_types)]
 
-use std::ffi::{c_char, c_int};
+mod catalogue;
+mod dividing;
+mod particles;
+mod saving;
 
-use super::failure::{self, recorded, required};
-use super::handle::{self, draw};
-use super::mpi::Mpi;
+use std::ffi::c_char;
+
 use crate::catalogue::Name;
-use crate::error::ensure;
+use crate::ffi::shared::failure::{self, recorded, required};
+use crate::ffi::shared::handle::{self, draw};
+use crate::ffi::shared::mpi::Mpi;
+use crate::ffi::shared::status::{array, sprng_status, status};
 use crate::stream::Format;
-use crate::{Error, Result, Settings, Stream};
+use crate::{Result, Settings, Stream};
 
 /// One sequence of random numbers. A classic `int *` handle is the same object: cast either way.
 pub struct sprng_stream {
     _opaque: (),
-}
-
-/// 0 on success. On failure a call leaves its outputs and its stream alone, and sprng_last_error
-/// gives the cause.
-pub type sprng_status = c_int;
-
-/// Success.
-pub const SPRNG_OK: sprng_status = 0;
-/// An argument is NULL, malformed or out of range.
-pub const SPRNG_ERROR_ARGUMENT: sprng_status = 1;
-/// Packed bytes or a file of them are damaged, or in no known format.
-pub const SPRNG_ERROR_CHECKPOINT: sprng_status = 2;
-/// Memory ran out.
-pub const SPRNG_ERROR_MEMORY: sprng_status = 3;
-/// The operating system refused a request.
-pub const SPRNG_ERROR_SYSTEM: sprng_status = 4;
-/// A bug in the library.
-pub const SPRNG_ERROR_INTERNAL: sprng_status = 5;
-
-#[inline(always)]
-pub(super) fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
-    match recorded(function, body) {
-        Ok(()) => SPRNG_OK,
-        Err(Error::Argument(_)) => SPRNG_ERROR_ARGUMENT,
-        Err(Error::Checkpoint(_)) => SPRNG_ERROR_CHECKPOINT,
-        Err(Error::OutOfMemory) => SPRNG_ERROR_MEMORY,
-        Err(Error::System(_)) => SPRNG_ERROR_SYSTEM,
-        Err(Error::Internal) => SPRNG_ERROR_INTERNAL,
-    }
-}
-
-/// An array's address, for a count that makes sense. An empty array may be NULL.
-#[inline(always)]
-fn checked_start<T>(start: *mut T, count: usize) -> Result<*mut T> {
-    if count == 0 {
-        return Ok(std::ptr::dangling_mut());
-    }
-    required(start, "the array")?;
-    // No process can address more, and a negative count in C arrives as more.
-    ensure!(count < 1 << 53, Argument, "the count {} is negative or too large", count as isize);
-    Ok(start)
-}
-
-#[inline(always)]
-pub(super) unsafe fn array<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [T]> {
-    // SAFETY: the contract.
-    Ok(unsafe { std::slice::from_raw_parts_mut(checked_start(start, count)?, count) })
-}
-
-pub(super) unsafe fn input_array<'a, T>(start: *const T, count: usize) -> Result<&'a [T]> {
-    // SAFETY: the contract.
-    Ok(unsafe { std::slice::from_raw_parts(checked_start(start.cast_mut(), count)?, count) })
 }
 
 #[inline(always)]

@@ -1,9 +1,10 @@
 //! The library's calls on particles. The doc comments become `sprng_stream.h`.
 
-use super::failure::required;
-use super::handle;
-use super::stream::{array, sprng_status, sprng_stream, status};
+use super::sprng_stream;
 use crate::error::ensure;
+use crate::ffi::shared::failure::required;
+use crate::ffi::shared::handle;
+use crate::ffi::shared::status::{array, sprng_status, status};
 use crate::particle::Slots;
 use crate::{Bank, Particle, Result, Settings};
 

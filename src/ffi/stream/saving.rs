@@ -5,12 +5,11 @@ use std::ffi::{CStr, c_char, c_int, c_void};
 use std::path::Path;
 use std::ptr::null_mut;
 
-use super::failure::required;
-use super::stream::{
-    SPRNG_ERROR_MEMORY, SPRNG_OK, input_array, sprng_status, sprng_stream, status,
-};
-use super::{handle, operations};
+use super::sprng_stream;
 use crate::error::{ensure, error};
+use crate::ffi::shared::failure::required;
+use crate::ffi::shared::status::{SPRNG_ERROR_MEMORY, SPRNG_OK, input_array, sprng_status, status};
+use crate::ffi::shared::{handle, operations};
 use crate::{Result, Saved, Stream, memory};
 
 /// Writes everything about a stream in the portable, checksummed format, and gives the length. With

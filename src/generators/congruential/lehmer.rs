@@ -2,11 +2,11 @@
 
 use std::array;
 
-use super::output::{Output, Quotient, Ready};
-use super::recurrence::Recurrence;
-use super::seeding::r_sequence;
-use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::ensure;
+use crate::generators::shared::output::{Output, Quotient, Ready};
+use crate::generators::shared::recurrence::Recurrence;
+use crate::generators::shared::seeding::r_sequence;
+use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
 use crate::simd::Isa;
 use crate::{Result, math};
 

@@ -2,12 +2,11 @@
 
 use std::array;
 
-use super::output::Scaled;
-use super::seeding::r_sequence;
-use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::error::error;
-use crate::math::mersenne::low_product;
-use crate::simd::{Isa, MAX_LANES, Vector, rounds_to_nearest, unrolled};
+use crate::generators::shared::output::Scaled;
+use crate::generators::shared::seeding::r_sequence;
+use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
+use crate::simd::{Isa, MAX_LANES, Vector, low_product, rounds_to_nearest, unrolled};
 use crate::{Result, math};
 
 const BLOCK: usize = 64;

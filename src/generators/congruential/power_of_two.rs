@@ -2,12 +2,12 @@
 
 use std::marker::PhantomData;
 
-use super::congruence::{Congruence, Leaps};
-use super::output::TopAligned;
-use super::recurrence::Recurrence;
-use super::{Generator, Jump, Start, fixed_state, not_keyed};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::congruence::{Congruence, Leaps};
+use crate::generators::shared::output::TopAligned;
+use crate::generators::shared::recurrence::Recurrence;
+use crate::generators::{Generator, Jump, Start, fixed_state, not_keyed};
 use crate::simd::Isa;
 
 pub struct Constants {

@@ -1,10 +1,10 @@
 //! Philox4x32-10 and Philox4x64-10, of Salmon, Moraes, Dror and Shaw: ten rounds that encrypt a
 //! counter.
 
-use super::blockwise::Blocks;
-use super::output::{Joined, TopAligned};
-use super::{Costs, Jump, Start, fixed_state};
 use crate::Result;
+use crate::generators::shared::blockwise::Blocks;
+use crate::generators::shared::output::{Joined, TopAligned};
+use crate::generators::{Costs, Jump, Start, fixed_state};
 use crate::simd::{Isa, MAX_LANES, Plain, Vector, unrolled};
 
 /// The width of a word is 64 / `PARTS`, and a double takes `PARTS` of them.

@@ -3,11 +3,12 @@
 
 use std::marker::PhantomData;
 
-use super::blockwise::Blocks;
-use super::output::TopAligned;
-use super::{Costs, Jump, Start, fixed_state};
 use crate::error::ensure;
-use crate::math::ranlux_modulus::{self as wide, ONE, Wide, multiply, power};
+use crate::generators::shared::blockwise::Blocks;
+use crate::generators::shared::output::TopAligned;
+use crate::generators::{Costs, Jump, Start, fixed_state};
+use crate::math::ranlux_modulus as wide;
+use crate::math::ranlux_modulus::{ONE, Wide, multiply, power};
 use crate::simd::Isa;
 use crate::{Result, memory};
 

@@ -1,9 +1,9 @@
 //! Generators that make their words a block at a time.
 
 use super::output::Output;
-use super::{Costs, Generator, Jump, Start};
 use crate::Result;
 use crate::error::{ensure, error};
+use crate::generators::{Costs, Generator, Jump, Start};
 use crate::memory::Boxed;
 use crate::simd::{Isa, Portable};
 

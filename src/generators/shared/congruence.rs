@@ -1,9 +1,9 @@
 //! The recurrence x ← a·x + c mod 2^64, which every power-of-two LCG runs on: a modulus of 2^b
 //! keeps x and c in the top b bits.
 
-use super::Jump;
 use super::recurrence::Recurrence;
 use crate::Result;
+use crate::generators::Jump;
 use crate::math::affine::Affine;
 use crate::memory::elements_before_line;
 use crate::simd::Isa;
@@ -196,4 +196,4 @@ macro_rules! moves_as_its_core {
         }
     };
 }
-pub(super) use moves_as_its_core;
+pub(crate) use moves_as_its_core;

@@ -1,10 +1,11 @@
 //! Small recurrences on the integers mod m, in a form that can be stepped from any state.
 
+use crate::Result;
 use crate::error::ensure;
 use crate::math::binary_polynomial::{small_apply, small_power};
 use crate::math::polynomial::{self, AnyModulus, Modulus};
+use crate::math::{self};
 use crate::memory::{self, LineAligned};
-use crate::{Result, math};
 
 pub const MAX_ORDER: usize = 128;
 
@@ -38,12 +39,12 @@ fn shift_in(taps: u64, modulus: AnyModulus, state: u64) -> u64 {
 
 impl Recurrence {
     /// With a state of zeros.
-    pub(super) fn new(rule: Rule, modulus: u128) -> Result<Self> {
+    pub(crate) fn new(rule: Rule, modulus: u128) -> Result<Self> {
         let order = if let Rule::Additive(weights) = &rule { weights.len() } else { 1 };
         Ok(Self { rule, modulus: AnyModulus(modulus), terms: LineAligned::zeroed(order)? })
     }
 
-    pub(super) fn linear(constants: [u64; 2], modulus: u128, state: u64) -> Result<Option<Self>> {
+    pub(crate) fn linear(constants: [u64; 2], modulus: u128, state: u64) -> Result<Option<Self>> {
         let mut new = Self::new(Rule::Linear(constants), modulus)?;
         new.set_state(&[state]).map(|()| Some(new))
     }
@@ -75,7 +76,7 @@ impl Recurrence {
     }
 
     /// Goes back to an earlier state.
-    pub(super) fn restore(&mut self, terms: &[u64]) {
+    pub(crate) fn restore(&mut self, terms: &[u64]) {
         self.terms.as_mut_slice().copy_from_slice(terms);
     }
 

@@ -1,7 +1,7 @@
 //! The ring of a lagged Fibonacci recurrence x[n] = x[n − long] ∘ x[n − short].
 
-use super::{Costs, Jump};
 use crate::error::ensure;
+use crate::generators::{Costs, Jump};
 use crate::math::trinomial::{Residue, Trinomial};
 use crate::memory::LineAligned;
 use crate::simd::{Isa, Kernel};

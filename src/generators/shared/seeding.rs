@@ -1,6 +1,6 @@
 //! What generators share in making their starting states.
 
-use super::Start;
+use crate::generators::Start;
 use crate::math::hash::{Key, mix};
 use crate::math::natural::Natural;
 use crate::math::primes::nth_odd_prime;

@@ -2,10 +2,10 @@
 
 use std::array;
 
-use super::output::{Fraction, TopAligned};
-use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
 use crate::math::binary_polynomial::{small_apply, small_power};
 
 /// A window of 32 bits, the oldest on top, onto the bit sequence of z^degree + z^middle + 1.

@@ -2,11 +2,11 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::output::{Fraction, TopAligned};
-use super::ring::{Lags, Ring, Term};
-use super::seeding::spread_seed;
-use super::{Costs, Generator, Jump, Start};
 use crate::error::ensure;
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::shared::ring::{Lags, Ring, Term};
+use crate::generators::shared::seeding::spread_seed;
+use crate::generators::{Costs, Generator, Jump, Start};
 use crate::math::trinomial::{Residue, Trinomial};
 use crate::simd::Isa;
 use crate::{Result, SimdLevel};

@@ -1,10 +1,10 @@
 //! Blackman and Vigna's xoshiro256++: one, as a particle has it, and eight that take turns.
 
-use super::output::Output;
-use super::threefry::{Purpose, encrypt};
-use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::counter::threefry::{Purpose, encrypt};
+use crate::generators::shared::output::Output;
+use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
 use crate::math::binary_polynomial::{Dense, has_term};
 use crate::memory::Boxed;
 use crate::simd::{Isa, Kernel, Plain, Vector};

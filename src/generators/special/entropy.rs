@@ -1,8 +1,8 @@
 //! The operating system's random source.
 
-use super::output::{Joined, TopAligned};
-use super::{Costs, Generator, Jump, Start};
 use crate::error::error;
+use crate::generators::shared::output::{Joined, TopAligned};
+use crate::generators::{Costs, Generator, Jump, Start};
 use crate::simd::Isa;
 use crate::{Error, Result};
 

@@ -3,11 +3,11 @@
 //!
 //! They need not be invertible, so each remembers its origin and goes back by starting again.
 
-use super::output::Quotient;
-use super::recurrence::{Recurrence, Rule};
-use super::seeding::spread_seed;
-use super::{Costs, Generator, Jump, Start, not_keyed};
 use crate::error::ensure;
+use crate::generators::shared::output::Quotient;
+use crate::generators::shared::recurrence::{Recurrence, Rule};
+use crate::generators::shared::seeding::spread_seed;
+use crate::generators::{Costs, Generator, Jump, Start, not_keyed};
 use crate::math::polynomial::AnyModulus;
 use crate::memory::{self, Boxed};
 use crate::{Result, math};

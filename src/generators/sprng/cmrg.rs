@@ -2,15 +2,15 @@
 
 use std::array;
 
-use super::congruence::{Congruence, Leaps, MAX_LEAP};
 use super::lcg64::{LEAPS, Lcg64, RUN_UP_PER_POSITION};
-use super::output::{Fraction, TopAligned};
-use super::seeding::{Classic, run_up};
-use super::{Costs, Generator, Jump, fixed_state};
 use crate::error::ensure;
+use crate::generators::shared::congruence::{Congruence, Leaps, MAX_LEAP};
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::shared::seeding::{Classic, run_up};
+use crate::generators::{Costs, Generator, Jump, fixed_state};
 use crate::math::hash::Key;
-use crate::math::mersenne::{M31, low_product};
-use crate::simd::Isa;
+use crate::math::mersenne::M31;
+use crate::simd::{Isa, low_product};
 use crate::{Result, math};
 
 const ORDER: usize = 5;

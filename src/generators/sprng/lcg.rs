@@ -1,12 +1,12 @@
 //! SPRNG's `lcg`: x ← a·x + c mod 2^48, where the prime c tells the streams apart.
 
-use super::congruence::{Congruence, Leaps, moves_as_its_core};
-use super::output::{Fraction, TopAligned};
-use super::recurrence::Recurrence;
-use super::seeding::{Addends, Classic, run_up};
-use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::congruence::{Congruence, Leaps, moves_as_its_core};
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::shared::recurrence::Recurrence;
+use crate::generators::shared::seeding::{Addends, Classic, run_up};
+use crate::generators::{Generator, Jump, fixed_state};
 use crate::math::hash::Key;
 use crate::simd::Isa;
 

@@ -2,11 +2,11 @@
 
 use std::num::Wrapping;
 
-use super::output::{Fraction, TopAligned};
-use super::ring::{LAGS, Lags, Ring, Term};
-use super::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
-use super::{Costs, Generator, Jump};
 use crate::error::ensure;
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::shared::ring::{LAGS, Lags, Ring, Term};
+use crate::generators::shared::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
+use crate::generators::{Costs, Generator, Jump};
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
 use crate::math::trinomial::Trinomial;

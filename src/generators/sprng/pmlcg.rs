@@ -1,15 +1,15 @@
 //! SPRNG's `pmlcg`: x ← a·x mod 2^61 − 1, where the primitive root a tells the streams apart.
 
-use super::output::{Fraction, TopAligned};
-use super::recurrence::Recurrence;
-use super::seeding::{Classic, NodeStart};
-use super::{Generator, Jump, fixed_state};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::output::{Fraction, TopAligned};
+use crate::generators::shared::recurrence::Recurrence;
+use crate::generators::shared::seeding::{Classic, NodeStart};
+use crate::generators::{Generator, Jump, fixed_state};
 use crate::math::hash::Key;
-use crate::math::mersenne::{M61, low_product};
+use crate::math::mersenne::M61;
 use crate::math::totatives;
-use crate::simd::Isa;
+use crate::simd::{Isa, low_product};
 
 const PRIMITIVE_ROOT: u64 = 37;
 /// Node 0 takes the exponent with this index among the totatives.

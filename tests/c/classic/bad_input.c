@@ -7,7 +7,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 int *finit_rng_(int *, int *, int *, int *, int *);
 double fget_rn_dbl_(int **), fget_rn_dbl_ptr_(int **);

@@ -7,7 +7,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { LINE = 64, LINES = 1 << 16, COPIES = 4 };
 static char *heap, before[LINES * LINE];

@@ -3,7 +3,7 @@
 
 #include <sprng.h>
 
-#include "check.h"
+#include "../check.h"
 
 int main(int count, char **arguments) {
     enum { STREAMS = 500 };

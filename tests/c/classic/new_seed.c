@@ -5,7 +5,7 @@
 
 #include <sprng.h>
 
-#include "check.h"
+#include "../check.h"
 
 int main(void) {
     /* Whatever a first call sets up, the children inherit. */

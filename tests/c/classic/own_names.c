@@ -1,7 +1,7 @@
 /* A program with its own functions under names that SPRNG's library also exports. */
 #include <sprng.h>
 
-#include "check.h"
+#include "../check.h"
 
 void mult(void) { abort(); }
 void plus(void) { abort(); }

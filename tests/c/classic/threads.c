@@ -6,7 +6,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { THREADS = 4, SIMPLE_DRAWS = 1000 };
 static int rounds;

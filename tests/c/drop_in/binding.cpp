@@ -1,7 +1,7 @@
 // A binding of SPRNG 4 or 5 for another language, which gives each method a C function of its name.
 #include "sprng_cpp.h"
 
-#include "check.h"
+#include "../check.h"
 
 extern "C" {
 int init_rng(Sprng *s, int number, int n, int seed) { return s->init_rng(number, n, seed, 0); }

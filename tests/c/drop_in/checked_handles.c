@@ -5,7 +5,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 int fget_rn_int_ptr_(int **);
 

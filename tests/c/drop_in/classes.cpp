@@ -3,7 +3,7 @@
 #include "pmlcg.h"
 #include "sprng_cpp.h"
 
-#include "check.h"
+#include "../check.h"
 
 static void pmlcg_is_that_of_sprng5() {
     const int first[] = {125290012, 1974609207};

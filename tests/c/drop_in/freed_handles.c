@@ -3,7 +3,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 /* Moves the heap on, so that handles fall at every alignment. */
 void *volatile spacer;

@@ -8,7 +8,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 int main(void) {
     void *mpi = NULL;

@@ -1,7 +1,7 @@
 // A generator of the program's own for SPRNG 4 and 5, and what each header gives by itself.
 #include "sprng.h"
 
-#include "check.h"
+#include "../check.h"
 
 // sprng.h has the base class, and leaves the generators' names free.
 static int first_draw(Sprng *stream) { return stream->init_sprng(2, 3, 40, 0) ? stream->isprng() : -1; }

@@ -7,7 +7,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 #if VERSION == 1
 #define INIT(seed) init_sprng(seed, 0)

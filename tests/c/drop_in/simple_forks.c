@@ -9,7 +9,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { FORKS = 60, BETWEEN_INITS = 2000, RUN = 600 };
 static int sequence[BETWEEN_INITS + RUN + 2];

@@ -4,7 +4,7 @@
  *     versions                    continues the packed stream on stdin */
 #include <sprng.h>
 
-#include "check.h"
+#include "../check.h"
 
 #if VERSION >= 4
 #include <sprng_cpp.h>

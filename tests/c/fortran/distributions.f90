@@ -13,6 +13,7 @@ program distributions
    use, intrinsic :: iso_fortran_env, only: int64
    use halving
    use sprng_distributions
+   use sprng_particles
    use sprng_streams
    implicit none
    type(sprng_stream) :: rng
@@ -20,6 +21,10 @@ program distributions
    real(dp) :: x(12), direction(3, 1), acceptance
    integer(int64) :: k(3)
    integer :: items(40), i, stat
+   type(sprng_particle) :: p(3)
+   real(dp) :: y(3, 8), vectors(3, 3)
+   integer(int64) :: counts(3, 2)
+   character(80) :: message
 
    call rng%open('lcg64', 42)
    call weights%discrete([1d0, 5d0, 2d0])
@@ -71,6 +76,31 @@ program distributions
    items(::2) = [(i, i=0, 19)]
    call sprng_shuffle(rng, items(::2))
    call show([direction(2, 1), x(1), acceptance, x(2), real(items(::2), dp)])
+
+   call sprng_particles_start(p, 42, 0)
+   call sprng_particle_gamma(p(1), x(1), -1d0, 1d0, stat, message)
+   if (stat == sprng_error_argument .and. index(message, 'shape') > 0) call show([0d0])
+   do concurrent(i=1:3)
+      call sprng_particle_normal(p(i), y(i, 1), 1d0, 2d0)
+      call sprng_particle_beta(p(i), y(i, 2), 2d0, 0.5d0)
+      call sprng_particle_cosine_law(p(i), vectors(:, i))
+      call sprng_particle_tabulated(p(i), y(i, 4), histogram)
+      call sprng_particle_discrete(p(i), counts(i, 1), weights)
+      call sprng_particle_binomial(p(i), counts(i, 2), 100_int64, 0.4d0)
+   end do
+   y(:, 3) = vectors(2, :)
+   y(:, 5:6) = real(counts, dp)
+   do i = 1, 3
+      call sprng_particle_inverse(p(i), y(i, 7), halved)
+      call sprng_particle_rejection(p(i), y(i, 8), halved, 0d0, 1d0, 1d0)
+      call show(y(i, :))
+   end do
+   call sprng_particle_shuffle(p(3), items(::2))
+   call rng%branch(p(1))
+   call sprng_particles_draw(p(1:1), y(1:1, 1:1))
+   x(1:3) = sprng_next_isotropic(rng)
+   x(4) = sprng_next_truncated_normal(rng, 0d0, 1d0, 3d0, 4d0)
+   call show([real(items(1), dp), y(1, 1), x(3:4)])
    call weights%free()
    call histogram%free()
    call linear%free()

@@ -7,7 +7,7 @@
 #include <sprng_names.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 static void open_over(sprng_name *name) {
     sprng_stream *stream;

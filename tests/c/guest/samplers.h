@@ -39,6 +39,7 @@ typedef struct {
     sprng_status (*fill)(sprng_stream *, value *out, size_t n, arguments *);
     /* NULL if it has no single form. */
     void (*next)(sprng_stream *, value *out, arguments *);
+    void (*from_particle)(sprng_particle *, value *out, arguments *);
 } sampler;
 
 static inline double callback(double x, void *context) {

@@ -28,6 +28,8 @@ static void sample(sprng_stream *stream, size_t samplers, size_t n) {
         with = plain[at], doing = SAMPLERS[at].name;
         SAMPLERS[at].fill(stream, out, n, &with);
         if (SAMPLERS[at].next) SAMPLERS[at].next(stream, out, &with);
+        sprng_particle particle = sprng_particle_start(1, at);
+        SAMPLERS[at].from_particle(&particle, out, &with);
     }
 }
 

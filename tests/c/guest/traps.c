@@ -20,7 +20,7 @@ static void clear_flags(void) { feclearexcept(FE_ALL_EXCEPT); }
 enum { SAMPLES = 71, DRAWS = 2500 };
 
 static const char *name = "no generator";
-static const sampler PLAIN = {"a call that is no sampler", "", false, NULL, NULL}, *of = &PLAIN;
+static const sampler PLAIN = {"a call that is no sampler", "", false, NULL, NULL, NULL}, *of = &PLAIN;
 static arguments with;
 static unsigned expected_modes;
 
@@ -60,8 +60,11 @@ static void try_samplers(sprng_stream *stream, size_t first, size_t most, size_t
         for (size_t index = 0; index < at_most(most, grid_size(of)); index++) {
             value out[WIDEST * SAMPLES] = {{0}};
             with = grid_point(of, first + index);
+            sprng_particle particle = sprng_particle_start(first, index);
+            if (!strcmp(name, "particle")) of->from_particle(&particle, out, &with);
             if (of->next) of->next(stream, out, &with);
             check_environment();
+            memset(out, 0, WIDEST * sizeof *out);
             if (of->fill(stream, out, SAMPLES, &with)) {
                 check_environment();
                 continue;

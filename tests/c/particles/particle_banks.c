@@ -4,7 +4,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { MOST = 37, DRAWS = 14, FILLER = 0xA5 };
 

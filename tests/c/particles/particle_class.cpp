@@ -10,7 +10,7 @@ extern "C" {
 #include <sprng_particle.h>
 }
 
-#include "check.h"
+#include "../check.h"
 
 using sprng_rs::particle;
 

@@ -1,7 +1,7 @@
 /* An OpenMP target loop or an OpenACC loop gives what a plain loop does. */
 #include <sprng_particle.h>
 
-#include "check.h"
+#include "../check.h"
 
 #define LIFE(id, result)                                                                           \
     do {                                                                                           \

@@ -3,7 +3,7 @@
 
 #include <sprng_particle.h>
 
-#include "check.h"
+#include "../check.h"
 
 static void check_file(const char *path, long marker) {
     sprng_particle read[101];

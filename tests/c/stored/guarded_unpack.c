@@ -10,7 +10,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { ROOM = 1 << 16, FIELDS = 160 };
 static char *guard;

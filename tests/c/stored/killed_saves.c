@@ -8,7 +8,7 @@
 
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { STREAMS = 200 };
 static sprng_stream *streams[STREAMS];

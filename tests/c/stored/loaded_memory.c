@@ -6,7 +6,7 @@
 
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { STREAMS = 30, MOST_GROWTH = 16 };
 static sprng_stream *streams[STREAMS];

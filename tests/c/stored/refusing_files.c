@@ -10,7 +10,7 @@
 
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { USER = 61001, OWN_GROUP = 61002, SHARED_GROUP = 61003, STRANGER = 61004 };
 static int file_error, directory_error;

@@ -4,7 +4,7 @@
 
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { COUNT = 2500 };
 static union {

@@ -4,7 +4,7 @@
 
 #include <sprng_distributions.hpp>
 
-#include "check.h"
+#include "../check.h"
 
 using namespace sprng_rs;
 
@@ -64,4 +64,24 @@ int main() {
     for (int i = 0; i < 20; i++) items[i] = std::to_string(i);
     sprng_rs::shuffle(rng, items.begin(), items.end());
     for (const std::string &item : items) show(std::stoi(item));
+
+    particle p(42, 7);
+    const particle before = p;
+    try {
+        gamma(p, -1, 1);
+    } catch (const error &refusal) {
+        REQUIRE(p == before && std::string(refusal.what()).find("shape") != std::string::npos);
+        show(0);
+    }
+    for (std::uint64_t id = 0; id < 3; id++) {
+        p = particle(42, id);
+        for (double x : {normal(p, 1, 2), beta(p, 2, 0.5), cosine_law(p)[1], histogram(p), double(weights(p)),
+                         double(binomial(p, 100, 0.4)), inverse(p, [](double u) { return u / 2; }),
+                         rejection(p, [](double u) { return u / 2; }, 0, 1, 1)})
+            show(x);
+    }
+    sprng_rs::shuffle(p, items.begin(), items.end());
+    show(std::stoi(items[0]));
+    REQUIRE(!sprng_branch(rng.get(), &p));
+    for (double x : {p.next_f64(), isotropic(rng)[2], truncated_normal(rng, 0, 1, 3, 4)}) show(x);
 }

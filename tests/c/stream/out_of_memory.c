@@ -6,7 +6,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 /* A shorter fill of lfg stays on one thread, and so needs no memory. */
 enum { WORTH_THREADS = 6 << 20 };

@@ -9,7 +9,7 @@
 #include <sprng.h>
 #include <sprng_stream.h>
 
-#include "check.h"
+#include "../check.h"
 
 enum { COUNT = 9000011, SIMPLE_COUNT = 400000 };
 static double serial[COUNT], parallel[COUNT];

@@ -8,7 +8,7 @@
 
 #include <sprng_stream.hpp>
 
-#include "check.h"
+#include "../check.h"
 
 using sprng_rs::stream;
 

@@ -9,7 +9,7 @@
 
 #include <sprng_stream.hpp>
 
-#include "check.h"
+#include "../check.h"
 
 using sprng_rs::stream;
 

@@ -5,7 +5,7 @@
 
 #include <sprng.h>
 
-#include "check.h"
+#include "../check.h"
 
 #define OK(call) REQUIRE((call) == SPRNG_OK)
 #define FAILS(call, status, cause) REQUIRE((call) == (status) && strstr(sprng_last_error(), cause))

@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::Path;
 
+use super::relinking::{Interface, Object, assert_fortran_prints};
 use crate::installation::documented_symbols;
-use crate::relinking::{Interface, Object, assert_fortran_prints};
-use crate::sandbox::{Run, compiler, scratch};
+use crate::sandbox::{Run, scratch};
+use crate::toolchain::compiler;
 
 /// An object that defines each C name of SPRNG 2.0 that `others` does not, to end the program.
 fn traps(directory: &Path, others: &str) -> String {
@@ -28,12 +29,12 @@ fn traps(directory: &Path, others: &str) -> String {
 fn the_c_names_of_version_2_are_the_programs() {
     for (interface, pmlcg) in Interface::WITH_CLASSES {
         let directory = scratch();
-        let object = Object::new(directory.path(), interface, "tests/c/binding.cpp", &[])
-            .with(traps(directory.path(), include_str!("../../c/binding.cpp")));
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/binding.cpp", &[])
+            .with(traps(directory.path(), include_str!("../../c/drop_in/binding.cpp")));
         for is_static in [false, true] {
             object.link("sprng", is_static).succeed();
         }
-        let object = Object::new(directory.path(), interface, "tests/c/versions.F", &[])
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/versions.F", &[])
             .with(traps(directory.path(), ""));
         for is_static in [false, true] {
             assert_fortran_prints(object.link("sprng", is_static), "lfg", pmlcg, interface);
@@ -49,7 +50,7 @@ fn a_program_may_derive_a_generator_from_either_header() {
         (5, "-DONLY_SPRNG_H", ""),
     ];
     for (version, flag, first_of_pmlcg) in builds {
-        let (directory, file) = (scratch(), "tests/c/own_generator.cpp");
+        let (directory, file) = (scratch(), "tests/c/drop_in/own_generator.cpp");
         let object = Object::new(directory.path(), Interface(version), file, &[flag, "-pedantic"]);
         for is_static in [false, true] {
             assert_eq!(object.link("sprng", is_static).succeed().stdout, first_of_pmlcg);

@@ -5,9 +5,9 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use sprng::SimdLevel;
 
+use super::replay::{Answers, EXACT, Host, OURS, SPRNG, Script, Slot};
 use crate::common::{DISCARDED, Recipe, Step, check, check_table, check_values};
 use crate::common::{classic_entries, hex, specified_bytes, unhex};
-use crate::replay::{Answers, EXACT, Host, OURS, SPRNG, Script, Slot};
 
 #[derive(Clone, Debug)]
 enum Action {

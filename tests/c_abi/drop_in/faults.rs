@@ -3,8 +3,8 @@
 
 use std::collections::HashSet;
 
+use super::replay::{Answers, EXACT, Host, OURS, SPRNG, Script};
 use crate::common::{Recipe, unhex};
-use crate::replay::{Answers, EXACT, Host, OURS, SPRNG, Script};
 use crate::sandbox::{Library, Run, build, scratch};
 
 const DRAWS: usize = 1000;
@@ -191,7 +191,7 @@ fn row_11_a_program_may_use_sprngs_inner_names() {
     let expected = draws.map(|call| answers.of[call].as_str()).join(" ");
     for linking in ["-rdynamic", "-static"] {
         let directory = scratch();
-        let program = build(directory.path(), "tests/c/own_names.c", &[linking]);
+        let program = build(directory.path(), "tests/c/classic/own_names.c", &[linking]);
         assert_eq!(Library::Ours.command(program).succeed().stdout.trim(), expected);
     }
 }
@@ -200,7 +200,7 @@ fn row_11_a_program_may_use_sprngs_inner_names() {
 fn row_14_processes_started_together_get_different_seeds() {
     let directory = scratch();
     let printed =
-        Library::Ours.command(build(directory.path(), "tests/c/new_seed.c", &[])).succeed();
+        Library::Ours.command(build(directory.path(), "tests/c/classic/new_seed.c", &[])).succeed();
     let seeds: HashSet<i32> = printed.stdout.lines().map(|seed| seed.parse().unwrap()).collect();
     // One coincidence in 31 bits is too likely to rule out; two are not.
     assert!(seeds.len() >= 99 && seeds.iter().all(|&seed| seed >= 0), "{seeds:?}");

@@ -6,10 +6,12 @@ use std::process::Command;
 
 use sprng::Stream;
 
+use super::mpi::{assert_each_rank_has_its_stream, launch};
+use super::relinking::{Interface, Object};
 use crate::common::source;
-use crate::mpi::{assert_each_rank_has_its_stream, launch};
-use crate::relinking::{Interface, Object};
-use crate::sandbox::{Library, Run, build, compiler, scratch};
+use crate::sandbox::{Library, Run, build, scratch};
+use crate::toolchain::Language;
+use crate::toolchain::compiler;
 
 const STANDARD: &str =
     "-DWORLD=0x101 -DINTEGER=0x209 -DABI_VERSION=1 -DMARKER=MPIR_Err_create_code";
@@ -33,7 +35,7 @@ fn line_of_the_mock(interface: Interface) -> String {
 #[test]
 fn a_privately_loaded_mpi_is_found_and_its_abi_told() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/loaded_mpi.c", &[]);
+    let program = build(directory.path(), "tests/c/drop_in/loaded_mpi.c", &[]);
     let idle = mock(directory.path(), "idle.so", &format!("-shared {STANDARD}"));
     let run = |abi: &str| {
         let started = mock(directory.path(), "started.so", &format!("-shared {abi}"));
@@ -57,7 +59,7 @@ fn a_static_mpi_of_any_abi_serves_a_program_that_includes_its_header() {
     for interface in [1, 2, 4, 5].map(Interface) {
         let directory = scratch();
         let mpi = mock(directory.path(), "mpi.o", &format!("-c {UNKNOWN}"));
-        let object = Object::new(directory.path(), interface, "tests/c/ranks.c", &flags)
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/ranks.c", &flags)
             .with(mpi.display().to_string());
         for is_static in [false, true] {
             let printed = object.link(interface.plain_library(), is_static).succeed();
@@ -72,9 +74,13 @@ fn a_static_mpich_is_found_by_the_linker() {
     let (directory, interface) = (scratch(), Interface(2));
     let late = directory.path().join("late.c");
     let first = "#define SIMPLE_SPRNG\n#define USE_MPI\n#include <sprng.h>\n";
-    fs::write(&late, format!("{first}#include \"{}\"\n", source("tests/c/ranks.c").display()))
-        .unwrap();
-    let fortran = [interface.headers().join("sprng_streams.f90"), source("tests/c/ranks.F90")];
+    fs::write(
+        &late,
+        format!("{first}#include \"{}\"\n", source("tests/c/drop_in/ranks.c").display()),
+    )
+    .unwrap();
+    let fortran =
+        [interface.headers().join("sprng_streams.f90"), source("tests/c/drop_in/ranks.F90")];
     for (wrapper, files) in [("mpicc.mpich", &[late][..]), ("mpif90.mpich", &fortran)] {
         let mut compile = Command::new(wrapper);
         compile
@@ -86,7 +92,7 @@ fn a_static_mpich_is_found_by_the_linker() {
         let objects =
             files.iter().map(|file| Path::new(file.file_name().unwrap()).with_extension("o"));
         for library in ["sprng", ":libsprng.a"] {
-            let mut link = Command::new("gfortran");
+            let mut link = Language::Fortran.command();
             link.current_dir(&directory).args(objects.clone()).args(interface.link_flags(library));
             link.args(["-l:libmpichfort.a", "-l:libmpich.a", "-lhwloc", "-lucp", "-lucs"]);
             link.args(["-o", "program"]).succeed();
@@ -100,7 +106,7 @@ fn a_static_mpich_is_found_by_the_linker() {
 fn an_mpi_that_is_only_installed_changes_nothing() {
     let (directory, include) = (scratch(), format!("-I{}", source("tests/c/mock_mpi").display()));
     let flags = ["-DWITHOUT_MPI", &include];
-    let object = Object::new(directory.path(), Interface(2), "tests/c/ranks.c", &flags);
+    let object = Object::new(directory.path(), Interface(2), "tests/c/drop_in/ranks.c", &flags);
     for is_static in [false, true] {
         let printed = object.link("sprng", is_static).succeed();
         assert_eq!(printed.stderr.matches("no MPI library").count(), 4);

@@ -6,7 +6,8 @@ use crate::sandbox::{Library, Run, build, scratch};
 #[test]
 fn a_stream_may_be_ended_with_free() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/freed_handles.c", &["-Wno-use-after-free"]);
+    let program =
+        build(directory.path(), "tests/c/drop_in/freed_handles.c", &["-Wno-use-after-free"]);
     Library::Ours.command(&program).arg("6000").succeed();
     // What a handle points to leaks, as in SPRNG.
     Library::Ours.command("valgrind").args(["-q", "--error-exitcode=99"]).arg(program).succeed();
@@ -15,7 +16,7 @@ fn a_stream_may_be_ended_with_free() {
 #[test]
 fn checked_calls_take_the_handles_of_either_interface() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/checked_handles.c", &[]);
+    let program = build(directory.path(), "tests/c/drop_in/checked_handles.c", &[]);
     Library::Ours.command(&program).current_dir(&directory).succeed();
     under_valgrind(&program, "scalar");
 }
@@ -24,7 +25,7 @@ fn checked_calls_take_the_handles_of_either_interface() {
 fn a_forked_child_finds_the_simple_stream_and_the_registry_sound() {
     for linking in ["-pie", "-static"] {
         let directory = scratch();
-        let program = build(directory.path(), "tests/c/simple_forks.c", &[linking]);
+        let program = build(directory.path(), "tests/c/drop_in/simple_forks.c", &[linking]);
         Library::Ours.command(program).succeed();
     }
 }

@@ -3,9 +3,10 @@
 use std::fs;
 use std::process::Command;
 
+use super::relinking::{Interface, Object};
 use crate::common::classic_entries;
-use crate::relinking::{Interface, Object};
 use crate::sandbox::{Library, PREFIX, Run, scratch};
+use crate::toolchain::Language;
 
 #[test]
 fn the_archives_that_sprng_has_can_be_copied() {
@@ -13,13 +14,13 @@ fn the_archives_that_sprng_has_can_be_copied() {
     libraries.extend([2, 4, 5].map(|version| (version, "sprng")));
     for (version, name) in libraries {
         let (directory, interface) = (scratch(), Interface(version));
-        let object = Object::new(directory.path(), interface, "tests/c/versions.c", &[]);
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/versions.c", &[]);
         let arguments = ["2", "43", "0"];
         let in_place = object.link(name, false).args(arguments).succeed();
 
         let (copy, program) = (directory.path().join("copy.a"), directory.path().join("vendored"));
         fs::copy(interface.root().join(format!("lib/lib{name}.a")), &copy).unwrap();
-        let mut link = Command::new("c++");
+        let mut link = Language::Cpp.command();
         link.args(["-static", "-Wl,--fatal-warnings", "-o"]).args([&program, &object.path, &copy]);
         link.succeed();
         assert_eq!(Library::Ours.command(program).args(arguments).succeed(), in_place);
@@ -31,7 +32,7 @@ fn the_archives_that_sprng_has_can_be_copied() {
 fn a_program_that_calls_only_a_thin_library_links_silently() {
     for interface in [1, 4, 5].map(Interface) {
         let directory = scratch();
-        let mut link = Command::new("gfortran");
+        let mut link = Language::Fortran.command();
         link.current_dir(&directory).args(["-ffree-form", "-xf95", "-", "-Wl,--as-needed"]);
         link.args(interface.link_flags(interface.plain_library()));
         let program = "integer, external :: fget_rn_int_sim\nprint *, fget_rn_int_sim()\nend\n";

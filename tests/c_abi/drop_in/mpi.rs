@@ -6,9 +6,9 @@ use std::process::Command;
 
 use sprng::Stream;
 
+use super::real_programs::copy_example;
+use super::relinking::Interface;
 use crate::common::source;
-use crate::real_programs::copy_example;
-use crate::relinking::Interface;
 use crate::sandbox::{Library, Printed, Run, build, scratch};
 
 const IMPLEMENTATIONS: [&str; 2] = ["openmpi", "mpich"];
@@ -63,8 +63,8 @@ pub fn assert_each_rank_has_its_stream(printed: &Printed, interface: Interface) 
 
 #[test]
 fn use_mpi_works_in_every_language_and_interface() {
-    let [c, fortran] =
-        ["tests/c/ranks.c", "tests/c/ranks.F90"].map(|file| source(file).display().to_string());
+    let [c, fortran] = ["tests/c/drop_in/ranks.c", "tests/c/drop_in/ranks.F90"]
+        .map(|file| source(file).display().to_string());
     for (mpi, interface) in
         IMPLEMENTATIONS.into_iter().flat_map(|mpi| Interface::ALL.map(|interface| (mpi, interface)))
     {
@@ -92,7 +92,8 @@ fn use_mpi_works_in_every_language_and_interface() {
 #[test]
 fn without_mpi_the_calls_fail_and_say_why() {
     let directory = scratch();
-    let program = build(directory.path(), "tests/c/ranks.c", &["-DVERSION=2", "-DWITHOUT_MPI"]);
+    let program =
+        build(directory.path(), "tests/c/drop_in/ranks.c", &["-DVERSION=2", "-DWITHOUT_MPI"]);
     assert_eq!(
         Library::Ours.command(program).succeed().stderr.matches("no MPI library").count(),
         4

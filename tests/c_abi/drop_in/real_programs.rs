@@ -5,6 +5,7 @@ use std::path::Path;
 use std::process::Command;
 
 use crate::sandbox::{Library, Run, dependency, scratch};
+use crate::toolchain::Language;
 
 /// Copies a packaged file, which may be compressed.
 fn copy_from(folder: &str, name: &str, directory: &Path) {
@@ -76,12 +77,7 @@ pub fn copy_example(files: &str, directory: &Path) {
 
 fn build_example(library: Library, files: &str, directory: &Path) {
     copy_example(files, directory);
-    let compiler = match files.chars().last() {
-        Some('F') => "gfortran",
-        Some('C') => "c++",
-        _ => "cc",
-    };
-    let mut command = Command::new(compiler);
+    let mut command = Language::of(files.rsplit(' ').next().unwrap()).command();
     command.current_dir(directory).args(["-w", "-fno-diagnostics-show-caret", "-I."]);
     command.args((library == Library::Sprng).then_some("-DPOINTER_SIZE=8"));
     command.arg("-I").arg(library.headers()).arg("-L").arg(library.directory());

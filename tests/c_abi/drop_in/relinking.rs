@@ -7,7 +7,8 @@ use sprng::{Fitness, SprngVersion, Stream, catalogue};
 
 use crate::common::{entry, hex, old_checkpoints, source, unhex};
 use crate::programs::under_valgrind;
-use crate::sandbox::{Library, PREFIX, Printed, Run, compiler, scratch};
+use crate::sandbox::{Library, PREFIX, Printed, Run, scratch};
+use crate::toolchain::{Language, compiler};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Interface(pub u8);
@@ -55,7 +56,7 @@ pub struct Object {
     interface: Interface,
     pub path: PathBuf,
     others: Vec<String>,
-    linker: &'static str,
+    linker: Language,
 }
 
 impl Object {
@@ -72,13 +73,7 @@ impl Object {
             interface,
             path,
             others: Vec::new(),
-            linker: if is_fortran {
-                "gfortran"
-            } else if is_cpp {
-                "c++"
-            } else {
-                "cc"
-            },
+            linker: if is_cpp { Language::Cpp } else { Language::of(file) },
         }
     }
 
@@ -90,7 +85,7 @@ impl Object {
 
     pub fn link(&self, library: &str, is_static: bool) -> Command {
         let program = self.path.with_extension("");
-        let mut link = Command::new(self.linker);
+        let mut link = self.linker.command();
         link.arg(&self.path)
             .args(&self.others)
             .args(is_static.then_some("-Wl,-Bstatic"))
@@ -161,8 +156,12 @@ fn relinkable() -> impl Iterator<Item = &'static str> {
 fn one_object_gives_each_generators_stream() {
     for (interface, stem) in [(Interface(1), ""), (Interface(2), "sprng_")] {
         let directory = scratch();
-        let object =
-            Object::new(directory.path(), interface, "tests/c/versions.c", &["-DCHECK_POINTERS"]);
+        let object = Object::new(
+            directory.path(),
+            interface,
+            "tests/c/drop_in/versions.c",
+            &["-DCHECK_POINTERS"],
+        );
         for name in relinkable() {
             // Only SPRNG 1.0's own six heed the parameter.
             let heeds_param = interface.0 == 1 && entry(name).params() > 1;
@@ -189,7 +188,8 @@ fn one_fortran_object_does_too_with_either_count_of_underscores() {
     ];
     for (version, stem, flag) in builds {
         let (directory, interface) = (scratch(), Interface(version));
-        let object = Object::new(directory.path(), interface, "tests/c/versions.F", &[flag]);
+        let object =
+            Object::new(directory.path(), interface, "tests/c/drop_in/versions.F", &[flag]);
         for (name, is_static) in
             [("lcg", false), ("lcg", true), ("pmlcg", false), ("mixmax17", true)]
         {
@@ -219,7 +219,7 @@ fn the_libraries_are_thin_but_for_the_archives_that_sprng_has() {
 fn programs_for_4_and_5_get_their_streams_and_their_bytes() {
     let directory = scratch();
     for (interface, pmlcg) in Interface::WITH_CLASSES {
-        let object = Object::new(directory.path(), interface, "tests/c/versions.c", &[]);
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/versions.c", &[]);
         for is_static in [false, true] {
             object.link("sprng", is_static);
             for name in ["lfg", "lcg", "lcg64", "cmrg", "mlfg", pmlcg, "philox4x32"] {
@@ -229,14 +229,16 @@ fn programs_for_4_and_5_get_their_streams_and_their_bytes() {
             }
         }
         for flag in ["-DCHECK_POINTERS", "-fsecond-underscore"] {
-            let object = Object::new(directory.path(), interface, "tests/c/versions.F", &[flag]);
+            let object =
+                Object::new(directory.path(), interface, "tests/c/drop_in/versions.F", &[flag]);
             for is_static in [false, true] {
                 assert_fortran_prints(object.link("sprng", is_static), "lfg", pmlcg, interface);
             }
         }
     }
     let interface = Interface(5);
-    let object = Object::new(directory.path(), interface, "tests/c/classes.cpp", &["-std=c++98"]);
+    let object =
+        Object::new(directory.path(), interface, "tests/c/drop_in/classes.cpp", &["-std=c++98"]);
     object.link("sprng", false).succeed();
     under_valgrind(&object.path.with_extension(""), "scalar");
 }
@@ -246,10 +248,12 @@ fn every_old_checkpoint_opens_through_every_interface() {
     for interface in Interface::ALL {
         let directories = [scratch(), scratch()];
         let [mut c, mut fortran] =
-            [("tests/c/versions.c", 0), ("tests/c/versions.F", 1)].map(|(file, index)| {
-                Object::new(directories[index].path(), interface, file, &[])
-                    .link(interface.plain_library(), false)
-            });
+            [("tests/c/drop_in/versions.c", 0), ("tests/c/drop_in/versions.F", 1)].map(
+                |(file, index)| {
+                    Object::new(directories[index].path(), interface, file, &[])
+                        .link(interface.plain_library(), false)
+                },
+            );
         for case in old_checkpoints() {
             let [first, second, third] = case.next_ints;
             assert_eq!(
@@ -266,7 +270,7 @@ fn every_old_checkpoint_opens_through_every_interface() {
 fn the_environment_swaps_the_generator_and_says_so_once() {
     for interface in Interface::ALL {
         let directory = scratch();
-        let object = Object::new(directory.path(), interface, "tests/c/versions.c", &[]);
+        let object = Object::new(directory.path(), interface, "tests/c/drop_in/versions.c", &[]);
         let run = |name: &str, seed: u64| {
             let mut program = object.link(interface.plain_library(), false);
             program.env("SPRNG_GENERATOR", name).args(["1", &seed.to_string(), "5"]).finish("")

@@ -1,4 +1,4 @@
-//! Scripts of calls for `tests/c/replay.c`, which runs them on either library.
+//! Scripts of calls for `tests/c/classic/replay.c`, which runs them on either library.
 
 use std::fmt::Write;
 use std::path::PathBuf;
@@ -9,7 +9,7 @@ use crate::common::{Recipe, entry, hex};
 use crate::sandbox::{Library, Run, build, fresh_directory};
 
 static PROGRAM: LazyLock<PathBuf> =
-    LazyLock::new(|| build(&fresh_directory("replay"), "tests/c/replay.c", &[]));
+    LazyLock::new(|| build(&fresh_directory("replay"), "tests/c/classic/replay.c", &[]));
 
 /// Where a script keeps a stream.
 pub type Slot = usize;

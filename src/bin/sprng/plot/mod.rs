@@ -32,7 +32,7 @@ pub struct Plot {
     /// The side of the picture
     #[arg(long, default_value = "800", value_name = "PIXELS", value_parser = within(200, 8000))]
     size: usize,
-    #[arg(short, long, value_name = "NAME", help = samples::HELP, conflicts_with = "input")]
+    #[arg(short, long, value_name = "NAME", help = samples::help(), conflicts_with = "input")]
     distribution: Option<String>,
     #[command(flatten)]
     options: Options,

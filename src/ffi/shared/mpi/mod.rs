@@ -7,9 +7,21 @@ use std::ptr::{NonNull, null_mut};
 use std::sync::atomic::{AtomicPtr, Ordering};
 
 use self::scope::Scope;
-use super::shim::sprng_mpi_calls;
 use crate::Result;
 use crate::error::{ensure, error};
+
+/// MPI's calls on MPI_COMM_WORLD, as the program compiled them. None may be NULL.
+#[derive(Clone, Copy)]
+#[repr(C)]
+#[allow(non_camel_case_types)]
+pub struct sprng_mpi_calls {
+    pub initialized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
+    pub finalized: unsafe extern "C" fn(flag: *mut c_int) -> c_int,
+    pub rank: unsafe extern "C" fn(rank: *mut c_int) -> c_int,
+    pub size: unsafe extern "C" fn(size: *mut c_int) -> c_int,
+    /// From rank 0.
+    pub broadcast: unsafe extern "C" fn(value: *mut c_int) -> c_int,
+}
 
 /// An `int` in MPICH, and otherwise a pointer. Either is passed in one register.
 type Handle = usize;

@@ -79,7 +79,7 @@ mod loaded {
     use std::ffi::{CStr, c_char, c_int, c_void};
 
     use super::{Symbol, global};
-    use crate::ffi::simple_stream::lock;
+    use crate::ffi::shared::lock;
     use crate::memory;
 
     /// Keeps a shared object loaded.

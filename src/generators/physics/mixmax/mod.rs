@@ -5,14 +5,14 @@ mod rule;
 
 use self::registers::Registers;
 use self::rule::Rule;
-use super::blockwise::Blocks;
-use super::{Costs, Jump, Start};
+use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::blockwise::Blocks;
+use crate::generators::{Costs, Jump, Start};
 use crate::math::mersenne::M61;
 use crate::math::polynomial::{Modulus, Prime61, Recurrence, shortest_recurrence};
-use crate::memory::Cache;
+use crate::memory::{self, Cache};
 use crate::simd::{Isa, Portable};
-use crate::{Result, memory};
 
 const P: u64 = M61::MODULUS;
 

@@ -1,8 +1,8 @@
 //! From MIXMAX's elements to doubles.
 
 use super::UNUSED_BITS;
-use crate::generators::output::Output;
-use crate::generators::uniform::fraction;
+use crate::generators::shared::output::Output;
+use crate::generators::shared::uniform::fraction;
 use crate::simd::Isa;
 
 /// An element over 2^61, rounded to nearest. CLHEP 2.4.6 rounds only the first of each block, and

@@ -6,9 +6,9 @@ use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
 use std::sync::Mutex;
 
 use self::window::{Move, Window};
-use super::output::{Joined, TopAligned};
-use super::{Costs, Generator, Jump, Start};
 use crate::error::ensure;
+use crate::generators::shared::output::{Joined, TopAligned};
+use crate::generators::{Costs, Generator, Jump, Start};
 use crate::math::binary_polynomial::{Sparse, add_shifted};
 use crate::memory::{self, Boxed, Cache};
 use crate::simd::Isa;

@@ -3,10 +3,10 @@
 mod tables;
 
 use self::tables::{BITS, base, direction};
-use super::output::Ready;
-use super::{Costs, Generator, Jump, Start, fixed_state};
 use crate::Result;
 use crate::error::ensure;
+use crate::generators::shared::output::Ready;
+use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
 use crate::math::hash::{Key, mix};
 use crate::memory::{Boxed, LineAligned};
 

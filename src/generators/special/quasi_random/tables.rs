@@ -14,7 +14,7 @@ pub const BITS: usize = 52;
 
 /// Joe and Kuo's numbers (see LICENSE-SOBOL), from dimension 2, with the lowest bit first: the degree
 /// s in 5 bits, the polynomial's s − 1 inner bits, and m_1 to m_s without their last bit.
-const PACKED_DIRECTIONS: &[u8] = include_bytes!("../sobol_directions.bin");
+const PACKED_DIRECTIONS: &[u8] = include_bytes!("sobol_directions.bin");
 
 static DIRECTIONS: [[AtomicU64; DIMENSIONS]; BITS] =
     [const { [const { AtomicU64::new(0) }; DIMENSIONS] }; BITS];

@@ -1,31 +1,6 @@
-//! Directions and fission spectra.
+//! Fission spectra.
 
-use super::draws::{Ends, transform};
-use super::{Distribution, check_no_overflow, check_positive};
-use crate::math::elementary::{ln, sin_cos_turns};
-use crate::{Result, Stream};
-
-/// Unit vectors in three dimensions. Two draws a sample: the last coordinate, then the azimuth.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Isotropic;
-
-impl Distribution for Isotropic {
-    type Sample = [f64; 3];
-
-    fn fill(&self, stream: &mut Stream, out: &mut [[f64; 3]]) -> Result<()> {
-        transform(
-            stream,
-            out,
-            Ends::NONE,
-            #[inline(always)]
-            move |[u, v]| {
-                let (radius, (sine, cosine)) = (2.0 * (u * (1.0 - u)).sqrt(), sin_cos_turns(v));
-                [radius * cosine, radius * sine, 2.0 * u - 1.0]
-            },
-        );
-        Ok(())
-    }
-}
+use super::*;
 
 /// No sample of [`unit_maxwell`] is larger.
 const LARGEST: f64 = 90.0;
@@ -45,20 +20,18 @@ pub struct Maxwell {
 
 impl Maxwell {
     /// With this T, in the units of the energy.
+    #[inline(always)]
     pub fn new(temperature: f64) -> Result<Self> {
         check_positive("the temperature", temperature)?;
-        check_no_overflow(LARGEST * temperature)?;
+        check_no_overflow("temperature", LARGEST * temperature)?;
         Ok(Self { temperature })
     }
-}
 
-impl Distribution for Maxwell {
-    type Sample = f64;
-
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         let temperature = self.temperature;
         transform(
-            stream,
+            source,
             out,
             Ends::TAILS,
             #[inline(always)]
@@ -66,6 +39,10 @@ impl Distribution for Maxwell {
         );
         Ok(())
     }
+}
+
+impl Distribution for Maxwell {
+    from_any_source!(f64);
 }
 
 /// Energies with density ∝ exp(−E/a)·sinh √(bE). Four draws a sample.
@@ -78,23 +55,21 @@ pub struct Watt {
 
 impl Watt {
     /// For thermal fission of uranium-235, a = 0.988 MeV and b = 2.249/MeV.
+    #[inline(always)]
     pub fn new(a: f64, b: f64) -> Result<Self> {
         check_positive("a", a)?;
         check_positive("b", b)?;
         let drift = 0.5 * a * b.sqrt();
-        check_no_overflow(4.0 * (LARGEST * a + drift * drift))?;
+        check_no_overflow("a and b", 4.0 * (LARGEST * a + drift * drift))?;
         Ok(Self { a, drift })
     }
-}
-
-impl Distribution for Watt {
-    type Sample = f64;
 
     /// A Maxwellian speed in a random direction, seen from a frame in which its source moves.
-    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         let Self { a, drift } = *self;
         transform(
-            stream,
+            source,
             out,
             Ends::TAILS,
             #[inline(always)]
@@ -105,4 +80,8 @@ impl Distribution for Watt {
         );
         Ok(())
     }
+}
+
+impl Distribution for Watt {
+    from_any_source!(f64);
 }

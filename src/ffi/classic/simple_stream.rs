@@ -1,15 +1,13 @@
 //! The one stream of the simple interface, which any thread may use.
 
-pub mod lock;
-
 use std::cell::UnsafeCell;
 use std::ffi::c_int;
 use std::sync::atomic::{AtomicI32, AtomicPtr, AtomicU8, Ordering};
 
-use super::census;
-use super::failure::reported;
 use super::linkage::sprng_linkage;
 use crate::error::error;
+use crate::ffi::shared::failure::reported;
+use crate::ffi::shared::{census, lock};
 use crate::stream::Format;
 use crate::{Result, Stream};
 

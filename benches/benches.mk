@@ -1,0 +1,52 @@
+# The benchmarks. docs/performance.md says what each measures.
+
+.PHONY: bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions
+
+# The two libraries share a soname, so one process can hold both only if it names them by path.
+# A stand-in with that path as its soname gets the path into a copy of the benchmark's loops.
+define loops_for
+$(CC) $(STRICT) -shared -fPIC benches/empty.c -Wl,-soname,$(abspath $(2)) -o $(BUILD)/libempty.so
+$(CC) $(STRICT) -shared -fPIC benches/loops.c $(BUILD)/libempty.so -o $(BUILD)/$(1).so
+endef
+
+# The peers are built with the best flags for this machine, and one that is not installed is left
+# out. MKL is the path of oneMKL's libmkl_rt.so, if you have it.
+linkable = $(shell echo 'int main(){}' | $(CC) -xc - $(1) -o /dev/null 2>/dev/null && echo $(1))
+NATIVE := -O3 -march=native -Wall -Wextra -Werror -Iinclude
+
+bench-peers: $(SHARED)
+	$(CXX) -std=c++17 $(NATIVE) benches/peers.cpp $(SHARED) -Wl,-rpath,'$$ORIGIN' -ldl \
+	    $(call linkable,-lgsl -lgslcblas -lm) $(call linkable,-ldSFMT) -o $(BUILD)/bench-peers
+	for level in avx512 avx2; do SPRNG_SIMD=$$level $(BUILD)/bench-peers $$level $(MKL); done
+
+bench-particles: $(SHARED)
+	$(CC) $(STRICT) benches/particles.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lm -o $(BUILD)/bench-particles
+	$(BUILD)/bench-particles
+	@printf '\nA single draw in Fortran\n'
+	@for flags in -O2 '-O2 -flto'; do \
+	    $(FC) -std=f2008 $$flags -Wall -Wextra -Werror -J$(BUILD) include/sprng_particles.f90 \
+	        benches/particles.f90 -o $(BUILD)/bench-fortran && $(BUILD)/bench-fortran "$$flags" || exit; \
+	done
+
+bench-patterns: $(SHARED)
+	$(CC) -std=c11 $(NATIVE) benches/patterns.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -o $(BUILD)/bench-patterns
+	$(BUILD)/bench-patterns
+
+bench-sprng: $(SHARED)
+	@test -e $(SPRNG_REFERENCE) || { echo "Install libsprng2, or set SPRNG_REFERENCE"; exit 1; }
+	@$(call loops_for,ours,$(SHARED))
+	@$(call loops_for,theirs,$(SPRNG_REFERENCE))
+	@$(call loops_for,empty,$(BUILD)/libempty.so)
+	$(CC) $(STRICT) benches/bench.c -ldl -o $(BUILD)/bench
+	$(BUILD)/bench $(BUILD)/ours.so $(BUILD)/theirs.so $(BUILD)/empty.so $(PARAM)
+
+bench-streams: $(SHARED)
+	$(CC) $(STRICT) -shared -fPIC benches/empty.c -o $(BUILD)/libcall.so
+	$(CC) $(STRICT) benches/streams.c $(SHARED) -L$(BUILD) -lcall -Wl,-rpath,'$$ORIGIN' \
+	    -o $(BUILD)/bench-streams
+	$(BUILD)/bench-streams $(GENERATORS)
+
+bench-distributions: $(SHARED)
+	$(CC) $(STRICT) benches/distributions.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -lgsl -lgslcblas -lm -ldl \
+	    -o $(BUILD)/bench-distributions
+	$(BUILD)/bench-distributions $(MKL)

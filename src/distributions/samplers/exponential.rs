@@ -1,0 +1,95 @@
+//! The exponential distribution, and Weibull's, which is a power of it.
+
+use super::*;
+
+/// Exponential. One draw a sample: a ziggurat, or inversion for a quasi-random sequence or a generator
+/// with 32 bits or fewer in a double.
+#[derive(Debug, Clone, Copy)]
+pub struct Exponential {
+    mean: f64,
+}
+
+impl Exponential {
+    /// With mean 1/`rate`.
+    #[inline(always)]
+    pub fn new(rate: f64) -> Result<Self> {
+        check_positive("the rate", rate)?;
+        let mean = 1.0 / rate;
+        check_no_overflow("rate", 50.0 * mean)?;
+        Ok(Self { mean })
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        let mean = self.mean;
+        if source.is_wide() {
+            ziggurat::EXPONENTIAL.fill(source, out, 0.0, mean);
+        } else {
+            transform(
+                source,
+                out,
+                Ends::TAILS,
+                #[inline(always)]
+                move |[u]| 0.0 - ln(1.0 - u) * mean,
+            );
+        }
+        Ok(())
+    }
+}
+
+impl Distribution for Exponential {
+    from_any_source!(f64);
+}
+
+/// Weibull's, with the chance exp(−(x/scale)^shape) of exceeding x. One draw a sample.
+#[derive(Debug, Clone, Copy)]
+pub struct Weibull {
+    shape: f64,
+    scale: f64,
+}
+
+impl Weibull {
+    /// With this shape and scale.
+    #[inline(always)]
+    pub fn new(shape: f64, scale: f64) -> Result<Self> {
+        check_positive("the shape", shape)?;
+        check_positive("the scale", scale)?;
+        // An exponential sample is below e^4.
+        let fits =
+            (shape >= 0.01 && scale <= 1e100) || 4.0 / shape + ln(at_least(1.0, scale)) <= 709.0;
+        check_no_overflow("shape and scale", if fits { 0.0 } else { f64::INFINITY })?;
+        Ok(Self { shape, scale })
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        let Self { shape, scale } = *self;
+        // With a small shape, the product can underflow.
+        quietly_unless(
+            shape >= 0.1,
+            #[inline(always)]
+            || {
+                for out in out.chunks_mut(CHUNK) {
+                    Exponential { mean: 1.0 }.fill_from(source, out)?;
+                    reshape(
+                        source,
+                        out,
+                        #[inline(always)]
+                        move |x| ln(at_least(1e-20, x)) / shape,
+                    );
+                    reshape(
+                        source,
+                        out,
+                        #[inline(always)]
+                        move |x| scale * exp(x),
+                    );
+                }
+                Ok(())
+            },
+        )
+    }
+}
+
+impl Distribution for Weibull {
+    from_any_source!(f64);
+}

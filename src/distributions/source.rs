@@ -1,0 +1,114 @@
+//! What a distribution draws from: a handle, or a particle.
+
+use super::draws::Opener;
+use crate::stream::Grain;
+use crate::{Particle, Result, Stream};
+
+/// A particle gives the samples of the stream `particle`, so its answers here are that stream's.
+pub trait Source: Sized {
+    fn next_f64(&mut self) -> f64;
+
+    /// Moves a draw of 0 or 1 into the open interval.
+    fn open(&self, u: f64) -> f64;
+
+    /// The top bits of a double, from a wide generator.
+    #[inline(always)]
+    fn next_u32(&mut self) -> u32 {
+        (self.next_f64() * 4_294_967_296.0) as u32
+    }
+
+    /// Only a handle fills arrays, or can be narrow or quasi-random.
+    #[inline(always)]
+    fn handle(&mut self) -> Option<&mut Stream> {
+        None
+    }
+
+    /// Whether a double has more than 32 bits. No quasi-random sequence does.
+    #[inline(always)]
+    fn is_wide(&mut self) -> bool {
+        self.handle().is_none_or(|stream| stream.entry().bits() > 32)
+    }
+
+    #[inline(always)]
+    fn is_quasi_random(&mut self) -> bool {
+        self.handle().is_some_and(|stream| stream.entry().is_quasi_random())
+    }
+
+    #[inline(always)]
+    fn grain(&mut self) -> Option<Grain> {
+        if self.is_wide() { None } else { Stream::grain(self.handle()?) }
+    }
+}
+
+/// A source that can take its draws back.
+pub trait Undo: Source {
+    fn undoing_failure(&mut self, body: impl FnOnce(&mut Self) -> Result<()>) -> Result<()>;
+}
+
+impl Source for Stream {
+    #[inline(always)]
+    fn next_f64(&mut self) -> f64 {
+        self.next()
+    }
+
+    #[inline(always)]
+    fn open(&self, u: f64) -> f64 {
+        Opener::of(self).open(u)
+    }
+
+    #[inline(always)]
+    fn next_u32(&mut self) -> u32 {
+        Stream::next_u32(self)
+    }
+
+    #[inline(always)]
+    fn handle(&mut self) -> Option<&mut Stream> {
+        Some(self)
+    }
+}
+
+impl Undo for Stream {
+    fn undoing_failure(&mut self, body: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        Stream::undoing_failure(self, body)
+    }
+}
+
+impl Source for Particle {
+    #[inline(always)]
+    fn next_f64(&mut self) -> f64 {
+        Particle::next_f64(self)
+    }
+
+    #[inline(always)]
+    fn open(&self, u: f64) -> f64 {
+        u
+    }
+
+    #[inline(always)]
+    fn next_u32(&mut self) -> u32 {
+        (self.next_u64() >> 32) as u32
+    }
+}
+
+impl Undo for Particle {
+    fn undoing_failure(&mut self, body: impl FnOnce(&mut Self) -> Result<()>) -> Result<()> {
+        let start = *self;
+        body(self).inspect_err(|_| *self = start)
+    }
+}
+
+/// A wide stream, after some of its draws that were taken early.
+pub struct Replay<'a> {
+    pub early: &'a [f64],
+    pub stream: &'a mut Stream,
+}
+
+impl Source for Replay<'_> {
+    fn next_f64(&mut self) -> f64 {
+        self.early.split_off_first().copied().unwrap_or_else(|| self.stream.next_f64())
+    }
+
+    fn open(&self, u: f64) -> f64 {
+        Source::open(self.stream, u)
+    }
+}

@@ -1,0 +1,11 @@
+//! What the interfaces share.
+
+pub mod census;
+pub mod failure;
+pub mod handle;
+pub mod lock;
+pub mod mpi;
+pub mod operations;
+pub mod registry;
+pub mod status;
+pub mod unbounded;

@@ -1,0 +1,4 @@
+//! Ciphers of a counter.
+
+pub mod philox;
+pub mod threefry;

@@ -1,0 +1,4 @@
+//! The generators of particle physics.
+
+pub mod mixmax;
+pub mod ranlux;
