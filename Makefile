@@ -89,4 +89,4 @@ regenerate:
 clean:
 	$(CARGO) clean
 
-include packaging/build.mk benches/benches.mk c_examples/demo.mk
+include packaging/build.mk packaging/demo.mk benches/benches.mk

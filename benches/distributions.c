@@ -92,9 +92,11 @@ static void fills(void) {
     FILL("isotropic", sprng_fill_isotropic(rng, x, N), GSL(gsl_ran_dir_3d(r, x + j, x + N + j, x + 2 * N + j)), NONE);
     FILL("lognormal", sprng_fill_lognormal(rng, x, N, 0, 1), GSL(x[j] = gsl_ran_lognormal(r, 0, 1)),
          MKL(vdRngLognormal, REALS_4, 0, 1, x, 0, 1, 0, 1));
-    for (double a = 0.5; a <= 2; a += 1.5)
-        FILL(a < 1 ? "beta, 0.5 and 0.5" : "beta, 2 and 5", sprng_fill_beta(rng, x, N, a, 3 * a - 1),
-             GSL(x[j] = gsl_ran_beta(r, a, 3 * a - 1)), MKL(vdRngBeta, REALS_4, 0, 0, x, a, 3 * a - 1, 0, 1));
+    const char *const names[] = {"beta, 0.5 and 0.5", "beta, 0.5 and 3", "beta, 2 and 5"};
+    const double a[] = {0.5, 0.5, 2}, b[] = {0.5, 3, 5};
+    for (int i = 0; i < 3; i++)
+        FILL(names[i], sprng_fill_beta(rng, x, N, a[i], b[i]), GSL(x[j] = gsl_ran_beta(r, a[i], b[i])),
+             MKL(vdRngBeta, REALS_4, 0, 0, x, a[i], b[i], 0, 1));
     for (int trials = 20; trials <= 1000; trials += 980)
         FILL(trials < 100 ? "binomial, 20 and 0.3" : "binomial, 1,000 and 0.3", sprng_fill_binomial(rng, k, N, trials, 0.3),
              GSL(k[j] = gsl_ran_binomial(r, 0.3, trials)), MKL(viRngBinomial, (int *, int, double), 0, 0, narrow, trials, 0.3));

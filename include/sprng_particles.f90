@@ -54,20 +54,24 @@ module sprng_particles
    ! A kind that holds the sum of two words, or int64 if the compiler has none.
    integer, parameter :: widest = selected_int_kind(20)
    integer, parameter :: wide = merge(widest, int64, widest > 0)
+   ! Where an option such as -freal-4-real-8 makes real32 a double, `sprng_draw` needs another kind.
+   integer, parameter :: floats = merge(selected_real_kind(precision(0.0_real64) + 1), &
+      kind(0.0_real32), kind(0.0_real32) == real64)
 
 contains
+
+   ! Only recursive procedures have variables here: -fno-automatic would make any others static.
 
    ! The sum mod 2^64, with no overflow. Compilers reduce the wide form to one addition.
    pure elemental integer(int64) function add(a, b)
       integer(int64), intent(in) :: a, b
       integer, parameter :: spare = bit_size(0_wide) - 64
-      integer(int64) :: flip
       if (spare > 0) then
          add = int(shifta(shiftl(int(a, wide) + int(b, wide), spare), spare), int64)
       else
          ! Numbers of opposite signs cannot overflow.
-         flip = shiftl(shiftr(not(ieor(a, b)), 63), 63)
-         add = ieor(ieor(a, flip) + b, flip)
+         add = shiftl(shiftr(not(ieor(a, b)), 63), 63)
+         add = ieor(ieor(a, add) + b, add)
       end if
    end function
 
@@ -75,52 +79,49 @@ contains
    pure elemental subroutine draw_int64(p, x)
       type(sprng_particle), intent(inout) :: p
       integer(int64), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
-      x = word
+      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
+                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
+         p%state(1) = ieor(p%state(1), db)
+         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
+         p%state(2) = ieor(p%state(2), ca)
+         p%state(4) = ishftc(db, 45)
+         x = word
+      end associate
    end subroutine
 
    pure elemental subroutine draw_real64(p, x)
       type(sprng_particle), intent(inout) :: p
       real(real64), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
-      x = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
+      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
+                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
+         p%state(1) = ieor(p%state(1), db)
+         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
+         p%state(2) = ieor(p%state(2), ca)
+         p%state(4) = ishftc(db, 45)
+         x = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
+      end associate
    end subroutine
 
    pure elemental subroutine draw_real32(p, x)
       type(sprng_particle), intent(inout) :: p
-      real(real32), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
-      x = real(ior(shiftr(word, 40), 1_int64), real32)*2.0_real32**(-24)
+      real(floats), intent(out) :: x
+      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
+                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
+         p%state(1) = ieor(p%state(1), db)
+         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
+         p%state(2) = ieor(p%state(2), ca)
+         p%state(4) = ishftc(db, 45)
+         x = real(ior(shiftr(word, 40), 1_int64), floats)*2.0_floats**(-24)
+      end associate
    end subroutine
 
    pure elemental subroutine sprng_particle_branch(p, child)
+      type(sprng_particle), intent(inout) :: p
+      type(sprng_particle), intent(out) :: child
+      call branch(p, child)
+   end subroutine
+
+   recursive pure subroutine branch(p, child)
       type(sprng_particle), intent(inout) :: p
       type(sprng_particle), intent(out) :: child
       integer(int64) :: unused
@@ -129,7 +130,7 @@ contains
    end subroutine
 
    ! Threefry4x64-20, of Salmon, Moraes, Dror and Shaw, under the key (seed, purpose, 0, 0).
-   pure elemental type(sprng_particle) function encrypted(counter, seed, purpose)
+   recursive pure type(sprng_particle) function encrypted(counter, seed, purpose)
       type(sprng_particle), intent(in) :: counter
       integer(int64), intent(in) :: seed, purpose
       integer(int64) :: a, b, c, d, parity

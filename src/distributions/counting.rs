@@ -2,7 +2,9 @@
 
 use super::draws::{Ends, Opener, draw, for_many, transform_in_chunks};
 use super::source::Source;
+use super::trials::UNSURE;
 use crate::math::elementary::{at_least, at_most, floor, ln, polynomial, whole};
+use crate::simd::unrolled;
 
 /// Counts from 0, by the chance of none and the ratio of each chance to the one before.
 #[derive(Clone, Copy)]
@@ -20,8 +22,12 @@ impl<F: Fn(f64) -> f64 + Copy> Inversion<F> {
     #[inline(always)]
     fn count_while(self, mut passes: impl FnMut(f64) -> bool) -> i64 {
         let (mut count, mut chance, mut sum) = (0, self.chance_of_none, self.chance_of_none);
-        // Rounding can leave the sum just short of 1.
-        while sum + chance > sum && count < self.most && passes(sum) {
+        // Rounding can leave the sum just short of 1, or if it is upward, let it grow for ever.
+        while sum + chance > sum
+            && (chance > 1e-30 || sum < 0.5)
+            && count < self.most
+            && passes(sum)
+        {
             count += 1;
             chance *= (self.ratio)(count as f64);
             sum += chance;
@@ -29,12 +35,31 @@ impl<F: Fn(f64) -> f64 + Copy> Inversion<F> {
         count
     }
 
+    /// Most counts come from a fixed run of sums, which has no branch to be mispredicted. Once the
+    /// sums stop growing they all give one answer, so that case too is left to the loop.
+    #[inline(always)]
+    fn count(self, u: f64) -> i64 {
+        // Otherwise the loop is short, and later chances could underflow.
+        if self.chance_of_none < 0.99 {
+            let (mut chance, mut sum) = (self.chance_of_none, self.chance_of_none);
+            let mut count = i64::from(sum <= u);
+            unrolled!(k in [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14] {
+                chance *= (self.ratio)(k as f64);
+                sum += chance;
+                count += i64::from(sum <= u);
+            });
+            if sum > u {
+                return count;
+            }
+        }
+        self.count_while(|sum| sum <= u)
+    }
+
     #[inline(always)]
     pub fn fill(self, source: &mut impl Source, out: &mut [i64], ends: Ends) {
         let Some(stream) = for_many(source, out.len()) else {
             for slot in out {
-                let u = draw(source, ends);
-                *slot = self.count_while(|sum| sum <= u);
+                *slot = self.count(draw(source, ends));
             }
             return;
         };
@@ -98,13 +123,33 @@ impl Hat {
         (whole(self.point(u)), (Self::margin(u) >= 0.07) & (v <= self.surely))
     }
 
-    /// The count, whether it is within reach, and the logarithm of the point's height.
+    /// The count, whether it is within reach, and the point's height.
     #[inline(always)]
     pub fn examine(self, [u, v]: [f64; 2], area: f64) -> (f64, bool, f64) {
         let margin = at_least(LEAST_MARGIN, Self::margin(u));
-        let height = ln(v * area / (self.a / (margin * margin) + self.b));
+        let height = v * area / (self.a / (margin * margin) + self.b);
         (floor(self.point(u)), Self::margin(u) >= LEAST_MARGIN, height)
     }
+}
+
+/// k·ln(k/mean) + mean − k for k = mean + `excess`, and a bound on its error. Where k is below 0.18
+/// or above 5.7 times the mean, the bound is huge.
+#[inline(always)]
+pub fn rough_deviance(excess: f64, mean: f64) -> (f64, f64) {
+    // ln(k/mean) = 2·atanh(v). While v² is below ½, each term exceeds the sum of those after it.
+    let v = excess / (2.0 * mean + excess);
+    let (square, cubic) = (at_least(1e-30, v * v), (mean + excess) * v * v * v);
+    let deviance = excess * v + cubic * polynomial([2.0 / 3.0, 2.0 / 5.0, 2.0 / 7.0], square);
+    let error = cubic.abs() * (2.0 / 7.0) * square * square;
+    (deviance, if square < 0.49 { error } else { f64::MAX / 4.0 })
+}
+
+/// The verdict on a point whose logarithm is this far above the distribution's, give or take `error`
+/// and that of [`rough_ln`](crate::math::elementary::rough_ln).
+#[inline(always)]
+pub fn verdict(is_possible: bool, above: f64, error: f64) -> u8 {
+    let verdict = if above.abs() > error + 0.001 { u8::from(above < 0.0) } else { UNSURE };
+    if is_possible { verdict } else { 0 }
 }
 
 /// One draw serves while each count near the mean gets over a thousand of its values.

@@ -120,8 +120,9 @@ fn fill_draws(stream: &mut Stream, draws: &mut [f64], ends: Ends) {
     }
 }
 
-/// Work on slices, compiled for each vector level. The closure must be `#[inline(always)]`.
-pub struct Loops<F>(pub F);
+/// Work on slices, compiled for each vector level. The closure must be `#[inline(always)]`; without
+/// the bound here it would still be called through a function that is not.
+pub struct Loops<F: FnOnce()>(pub F);
 
 impl<F: FnOnce()> Kernel for Loops<F> {
     #[inline(always)]

@@ -24,7 +24,7 @@ mod trials;
 mod ziggurat;
 
 pub use samplers::*;
-pub(crate) use source::Source;
+pub(crate) use source::{Draw, Source};
 
 use self::source::Undo;
 

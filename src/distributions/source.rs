@@ -40,6 +40,28 @@ pub trait Source: Sized {
     }
 }
 
+/// A draw of a wide generator. A ziggurat wants the bits of 1 + u, which a particle has more directly.
+#[derive(Clone, Copy)]
+pub struct Draw {
+    pub u: f64,
+    pub plus_one: f64,
+}
+
+impl Draw {
+    #[inline(always)]
+    pub fn new(u: f64) -> Self {
+        Self { u, plus_one: u + 1.0 }
+    }
+
+    /// Its double lies midway between two that 1 + u can be, and the sum takes the even one.
+    #[inline(always)]
+    pub fn of(particle: &mut Particle) -> Self {
+        let fraction = { *particle }.next_u64() >> 12;
+        let plus_one = f64::from_bits((fraction + (1f64.to_bits() + 1)) & !1);
+        Self { u: particle.next_f64(), plus_one }
+    }
+}
+
 /// A source that can take its draws back.
 pub trait Undo: Source {
     fn undoing_failure(&mut self, body: impl FnOnce(&mut Self) -> Result<()>) -> Result<()>;

@@ -87,7 +87,7 @@ macro_rules! of_type {
 
 macro_rules! rows {
     ($($(#[doc = $about:literal])+ $name:ident($($parameter:ident: $type:ident = $default:literal),*)
-        -> $sample:ident = $make:expr; $method:literal, $draws:literal;)+) => {&[$(
+        -> $sample:ident = $make:expr $(, or $shortcut:ident)?; $method:literal, $draws:literal;)+) => {&[$(
         Row {
             name: stringify!($name),
             about: concat!($($about),+).trim_ascii(),

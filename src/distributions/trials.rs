@@ -7,8 +7,12 @@ use super::attempts::{Attempts, PATIENCE};
 use super::draws::{Aligned, Ends, Loops, Opener};
 use super::source::{Replay, Source};
 use super::ziggurat;
+use crate::math::elementary::ln;
+use crate::math::lanes::{Logarithms, OnLanes};
 use crate::simd::unrolled;
 use crate::{SimdLevel, Stream};
+
+pub const UNSURE: u8 = 2;
 
 /// The methods must be `#[inline(always)]`. Vector code takes both sides of their branches, so
 /// neither side may raise a floating-point exception for any numbers.
@@ -16,6 +20,10 @@ pub trait Trial<const K: usize>: Copy {
     type Sample: Copy + Default;
     /// The first so many of a trial's numbers are standard normal, and the rest are in (0, 1).
     const NORMALS: usize = 0;
+    /// The last so many are given as their logarithms.
+    const LOGARITHMS: usize = 0;
+    /// Whether a candidate that the quick test does not accept may still be.
+    const HAS_DOUBTS: bool = true;
     const ENDS: [Ends; K] = [Ends::NONE; K];
 
     /// The candidate, and whether a quick test accepts it.
@@ -27,6 +35,23 @@ pub trait Trial<const K: usize>: Copy {
         false
     }
 
+    /// The same as 0 or 1, or [`UNSURE`] where a cheaper test cannot tell.
+    #[inline(always)]
+    fn screen(self, numbers: [f64; K]) -> u8 {
+        self.accepts(numbers).into()
+    }
+
+    #[inline(always)]
+    fn settle(self, screened: u8, numbers: impl FnOnce() -> [f64; K]) -> bool {
+        if screened == UNSURE { self.accepts(numbers()) } else { screened == 1 }
+    }
+
+    /// Whether most batches have no trial that the quick test does not accept.
+    #[inline(always)]
+    fn is_nearly_sure(self) -> bool {
+        false
+    }
+
     /// Whether the first number must be finer than a narrow generator's step.
     #[inline(always)]
     fn outnumbers(self, _step: f64) -> bool {
@@ -35,18 +60,20 @@ pub trait Trial<const K: usize>: Copy {
 
     #[inline(always)]
     fn sample(self, attempts: &mut Attempts<impl Source>) -> Self::Sample {
+        const { assert!(K <= 5) };
         let is_fine = attempts.source.grain().is_some_and(|grain| self.outnumbers(grain.step));
         loop {
             let mut numbers = [0.0; K];
-            unrolled!(index in [0, 1, 2, 3, 4, 5] if let Some(number) = numbers.get_mut(index) {
+            unrolled!(index in [0, 1, 2, 3, 4] if let Some(number) = numbers.get_mut(index) {
                 *number = match index {
                     _ if index < Self::NORMALS => attempts.normal(),
                     0 if is_fine => attempts.fine_uniform(),
+                    _ if index + Self::LOGARITHMS >= K => ln(attempts.uniform(Self::ENDS[index % K])),
                     _ => attempts.uniform(Self::ENDS[index % K]),
                 };
             });
             let (candidate, is_sure) = self.propose(numbers);
-            if is_sure || self.accepts(numbers) {
+            if is_sure || self.settle(self.screen(numbers), || numbers) {
                 return candidate;
             }
         }
@@ -109,29 +136,48 @@ impl<const K: usize> Columns<K> {
         }
     }
 
-    /// Writes each candidate, and 1 or 0 for its verdict. Returns whether all were accepted at once.
+    /// Writes each candidate. Returns true if all were accepted at once, or else writes 1 or 0 for each.
     /// The numbers of the doubtful ones are moved to the front, to be judged together.
     #[inline(always)]
     fn judge<T: Trial<K>>(
         &mut self,
         method: T,
         out: &mut [T::Sample],
-        verdicts: &mut [u16; BATCH],
+        verdicts: &mut [u8; BATCH],
     ) -> bool {
-        let mut all = 1;
+        if method.is_nearly_sure() {
+            let mut doubts = 0;
+            for (trial, slot) in (0..Self::TRIALS).zip(&mut *out) {
+                let is_sure;
+                (*slot, is_sure) = method.propose(self.get(trial));
+                doubts += u64::from(!is_sure);
+            }
+            if doubts == 0 {
+                return true;
+            }
+        }
+        let mut sure = 0;
         for (trial, slot) in (0..Self::TRIALS).zip(&mut *out) {
             let is_sure;
             (*slot, is_sure) = method.propose(self.get(trial));
             verdicts[trial] = is_sure.into();
-            all &= u64::from(is_sure);
+            sure += u64::from(is_sure);
         }
-        if all == 1 {
-            return true;
+        if sure == out.len() as u64 || !T::HAS_DOUBTS {
+            return sure == out.len() as u64;
         }
         let (mut places, mut answers, mut doubts) = ([0; BATCH], [0; BATCH], 0);
-        for (trial, &verdict) in (0..).zip(&verdicts[..out.len()]) {
-            places[doubts % BATCH] = trial;
-            doubts += usize::from(1 - verdict);
+        for (start, row) in (0..).step_by(64).zip(verdicts[..out.len()].chunks(64)) {
+            // The product gathers the low bits of eight bytes.
+            let eights = row.as_chunks().0.iter().rev().map(|&eight| !u64::from_le_bytes(eight));
+            let mut unsure = eights.fold(0u64, |bits, eight| {
+                bits << 8
+                    | (eight & 0x0101_0101_0101_0101).wrapping_mul(0x0102_0408_1020_4080) >> 56
+            });
+            while unsure != 0 {
+                places[doubts % BATCH] = start + unsure.trailing_zeros() as u16;
+                (doubts, unsure) = (doubts + 1, unsure & (unsure - 1));
+            }
         }
         let places: &[u16] = &places[..doubts.min(Self::TRIALS)];
         for (front, &trial) in places.iter().enumerate() {
@@ -139,17 +185,17 @@ impl<const K: usize> Columns<K> {
         }
         // Whole registers, so that none is left to the slower loop for a remainder.
         for (trial, answer) in (0..doubts.next_multiple_of(8).min(Self::TRIALS)).zip(&mut answers) {
-            *answer = u16::from(method.accepts(self.get(trial)));
+            *answer = method.screen(self.get(trial));
         }
-        for (&trial, answer) in places.iter().zip(answers) {
-            verdicts[usize::from(trial) % BATCH] = answer;
+        for (front, (&trial, &answer)) in places.iter().zip(&answers).enumerate() {
+            verdicts[usize::from(trial) % BATCH] = method.settle(answer, || self.get(front)).into();
         }
         false
     }
 }
 
 /// Moves the accepted candidates to the front, and counts them, unless a whole group has none.
-fn keep_accepted<T: Copy>(candidates: &mut [T], verdicts: &[u16]) -> Option<usize> {
+fn keep_accepted<T: Copy>(candidates: &mut [T], verdicts: &[u8]) -> Option<usize> {
     let mut kept = 0;
     for (start, verdicts) in (0..).step_by(GROUP).zip(verdicts.as_chunks::<GROUP>().0) {
         let group: [T; GROUP] = *candidates[start..].first_chunk()?;
@@ -178,15 +224,21 @@ fn fill_most<T: Trial<K>, const K: usize>(
         let (draws, candidates) = (&mut draws.0[..count * K], &mut out[made..made + count]);
         stream.fill_f64(draws);
         columns.load(draws.as_chunks().0, Opener::of(stream), T::NORMALS, stream.simd());
+        for column in columns.0.0.chunks_mut(Columns::<K>::TRIALS).take(K).skip(K - T::LOGARITHMS) {
+            Logarithms(&mut column[..count]).run_at(stream.simd());
+        }
         let mut are_all_sure = false;
+        let (columns, slots, marks, result) =
+            (&mut columns, &mut *candidates, &mut verdicts, &mut are_all_sure);
         stream.simd().run(Loops(
             #[inline(always)]
-            || are_all_sure = columns.judge(method, candidates, &mut verdicts),
+            move || *result = columns.judge(method, slots, marks),
         ));
         let verdicts = &verdicts[..count];
-        if let Some(kept) =
-            if are_all_sure { Some(count) } else { keep_accepted(candidates, verdicts) }
-        {
+        if are_all_sure {
+            (made, spent) = (made + count, 0);
+            continue;
+        } else if let Some(kept) = keep_accepted(candidates, verdicts) {
             let rejected = verdicts.iter().rev().take_while(|&&verdict| verdict == 0).count();
             (made, spent) = (made + kept, (rejected * K) as u64);
             continue;
@@ -199,4 +251,18 @@ fn fill_most<T: Trial<K>, const K: usize>(
         }
     }
     (made, spent)
+}
+
+/// The cheaper test seldom abstains, and never disagrees.
+#[cfg(test)]
+pub fn check_screen(method: impl Trial<2>) {
+    let (mut particle, mut unsure) = (crate::Particle::start(43, 0), 0);
+    for _ in 0..100_000 {
+        let numbers = [particle.next_f64(), particle.next_f64()];
+        match method.screen(numbers) {
+            UNSURE => unsure += 1,
+            verdict => assert_eq!(verdict, u8::from(method.accepts(numbers)), "{numbers:?}"),
+        }
+    }
+    assert!(unsure < 30_000);
 }

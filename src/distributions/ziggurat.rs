@@ -5,7 +5,7 @@
 //! It spends 10 bits on the layer, and so suits only a wide generator.
 
 use super::draws::{CHUNK, for_many};
-use super::source::Source;
+use super::source::{Draw, Source};
 use crate::SimdLevel;
 use crate::math::elementary::{exp, ln, square_root};
 use crate::math::hash::Key;
@@ -46,17 +46,17 @@ impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
 
     /// A word whose low bits are the layer.
     #[inline(always)]
-    fn layer(u: f64) -> u64 {
-        (u + 1.0).to_bits() >> (52 - LAYER_BITS)
+    fn layer(lifted: f64) -> u64 {
+        lifted.to_bits() >> (52 - LAYER_BITS)
     }
 
-    /// The points in their layers, and a bit for each that may not lie under the curve.
+    /// From each number plus 1: the points in their layers, and a bit for each that may not lie under the curve.
     #[inline(always)]
-    fn propose_each<V: Vector>(&self, uniforms: V, layers: &[u64]) -> (V, u64) {
+    fn propose_each<V: Vector>(&self, lifted: V, layers: &[u64]) -> (V, u64) {
         const HALF_STEP: f64 = 0.5 / (1u64 << (52 - LAYER_BITS)) as f64;
         let (base, zero) =
             if IS_NORMAL { (2.0, 3.0 - 2.0 * HALF_STEP) } else { (1.0, 1.0 - HALF_STEP) };
-        let fractions = uniforms.real_add(V::real(1.0)).shift_up(LAYER_BITS);
+        let fractions = lifted.shift_up(LAYER_BITS);
         // In (−1, 1) or (0, 1).
         let across =
             fractions.and(V::splat((1 << 52) - 1)).xor(V::real(base)).real_subtract(V::real(zero));
@@ -68,16 +68,21 @@ impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
 
     /// The layer, the point, and whether it lies wholly under the curve.
     #[inline(always)]
-    fn propose(&self, u: f64) -> (usize, f64, bool) {
-        let layer = Self::layer(u);
-        let (x, outside) = self.propose_each(Plain::<1>::real(u), &[layer]);
+    fn propose(&self, lifted: f64) -> (usize, f64, bool) {
+        let layer = Self::layer(lifted);
+        let (x, outside) = self.propose_each(Plain::<1>::real(lifted), &[layer]);
         (layer as usize % LAYERS, f64::from_bits(x.to_array()[0]), outside == 0)
     }
 
     #[inline(always)]
+    pub fn shortcut(&self, draw: Draw) -> Option<f64> {
+        let (_, x, is_inside) = self.propose(draw.plus_one);
+        is_inside.then_some(x)
+    }
+
+    #[inline(always)]
     pub fn sample(&self, u: f64) -> f64 {
-        let (_, x, is_inside) = self.propose(u);
-        if is_inside { x } else { self.sample_slowly(u) }
+        self.shortcut(Draw::new(u)).unwrap_or_else(|| self.sample_slowly(u))
     }
 
     #[cold]
@@ -88,7 +93,7 @@ impl<const IS_NORMAL: bool> Ziggurat<IS_NORMAL> {
             key.open_fraction(count)
         };
         loop {
-            let (layer, x, is_inside) = self.propose(u);
+            let (layer, x, is_inside) = self.propose(u + 1.0);
             if is_inside {
                 return x;
             }
@@ -159,7 +164,7 @@ impl<const IS_NORMAL: bool> InPlace<'_, IS_NORMAL> {
         for ahead in 0..=rows.len() {
             if let Some(row) = rows.get(ahead) {
                 for (layer, &u) in layers[ahead % 2].iter_mut().zip(row) {
-                    *layer = Ziggurat::<IS_NORMAL>::layer(u);
+                    *layer = Ziggurat::<IS_NORMAL>::layer(u + 1.0);
                 }
             }
             let Some(current) = ahead.checked_sub(1) else { continue };
@@ -169,7 +174,8 @@ impl<const IS_NORMAL: bool> InPlace<'_, IS_NORMAL> {
             {
                 let vector = V::load_reals(numbers);
                 vector.store(&mut uniforms[index * lanes..]);
-                let (points, are_outside) = ziggurat.propose_each(vector, layers);
+                let (points, are_outside) =
+                    ziggurat.propose_each(vector.real_add(V::real(1.0)), layers);
                 shifts.real_add(scales.real_multiply(points)).store_reals(numbers);
                 outside |= are_outside << (index * lanes);
             }

@@ -6,10 +6,10 @@
 use std::f64::consts::{FRAC_1_SQRT_2, LOG2_E, TAU};
 
 /// ln 2, in two parts. The first has 32 bits, so that its product with an exponent is exact.
-const LN_2_HIGH: f64 = 0.693_147_180_369_123_8;
-const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
+pub(super) const LN_2_HIGH: f64 = 0.693_147_180_369_123_8;
+pub(super) const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 /// Adding this rounds a small number to an integer, which is left in the low bits.
-const ROUNDER: f64 = (3u64 << 51) as f64;
+pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
 /// The constant comes first. Even and odd terms are summed apart, which halves the latency.
 #[inline(always)]
@@ -37,27 +37,40 @@ const fn series<const N: usize>(first: usize, step: usize, mut sign: f64, turn: 
     terms
 }
 
+/// (2·atanh(s)/s − 2)/s², as a function of s².
+pub(super) const LN_FIT: [f64; 7] = [
+    0.666666666666667,
+    0.3999999999989945,
+    0.28571428626001427,
+    0.22222211130560726,
+    0.18182889433757515,
+    0.15331711346672997,
+    0.14616576421644387,
+];
+
+/// x = 2^exponent·(1 + f), with 1 + f between √½ and √2. Gives the exponent and f.
+#[inline(always)]
+const fn split(x: f64) -> (f64, f64) {
+    let shifted = x.to_bits().wrapping_add(1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
+    let exponent = f64::from_bits(ROUNDER.to_bits() | shifted >> 52) - (ROUNDER + 1023.0);
+    (exponent, f64::from_bits((shifted & ((1 << 52) - 1)) + FRAC_1_SQRT_2.to_bits()) - 1.0)
+}
+
 /// Within 1 ulp, for a positive normal number.
 #[inline(always)]
 pub const fn ln(x: f64) -> f64 {
-    // (2·atanh(s)/s − 2)/s², as a function of s².
-    const FIT: [f64; 7] = [
-        0.666666666666667,
-        0.3999999999989945,
-        0.28571428626001427,
-        0.22222211130560726,
-        0.18182889433757515,
-        0.15331711346672997,
-        0.14616576421644387,
-    ];
-    // x = 2^exponent·(1 + f), with 1 + f between √½ and √2.
-    let shifted = x.to_bits().wrapping_add(1f64.to_bits() - FRAC_1_SQRT_2.to_bits());
-    let exponent = f64::from_bits(ROUNDER.to_bits() | shifted >> 52) - (ROUNDER + 1023.0);
-    let f = f64::from_bits((shifted & ((1 << 52) - 1)) + FRAC_1_SQRT_2.to_bits()) - 1.0;
+    let (exponent, f) = split(x);
     // ln(1 + f) = 2·atanh(s), and 2s = f − s·f.
     let s = f / (2.0 + f);
-    let rest = s * s * polynomial(FIT, s * s);
+    let rest = s * s * polynomial(LN_FIT, s * s);
     exponent * LN_2_HIGH + (f - (s * (f - rest) - exponent * LN_2_LOW))
+}
+
+/// The same within 0.001, and with no division.
+#[inline(always)]
+pub fn rough_ln(x: f64) -> f64 {
+    let (exponent, f) = split(x);
+    exponent * LN_2_HIGH + f * polynomial([1.0, -0.5, 1.0 / 3.0, -0.25, 0.2], f)
 }
 
 /// ln(1 + x), within 2 ulps.
@@ -130,8 +143,10 @@ pub fn sin_cos_turns(turns: f64) -> (f64, f64) {
     let (x, quarter) = (TAU * (turns - 0.25 * (rounded - ROUNDER)), rounded.to_bits());
     let sine = x + x * (x * x) * polynomial(const { series::<8>(3, 2, -1.0, -1.0) }, x * x);
     let cosine = 1.0 + x * x * polynomial(const { series::<8>(2, 2, -1.0, -1.0) }, x * x);
-    let (sine, cosine) = if quarter & 1 == 1 { (cosine, -sine) } else { (sine, cosine) };
-    if quarter & 2 == 2 { (-sine, -cosine) } else { (sine, cosine) }
+    // An odd quarter swaps the two. Branches here would be mispredicted.
+    let swap = (sine.to_bits() ^ cosine.to_bits()) & (quarter & 1).wrapping_neg();
+    let turned = |x: f64, quarter: u64| f64::from_bits(x.to_bits() ^ swap ^ (quarter >> 1 << 63));
+    (turned(sine, quarter), turned(cosine, quarter + 1))
 }
 
 #[cfg(test)]
@@ -157,6 +172,7 @@ mod tests {
         let near = |u: f64| [u, 1.0 - u, 1.0 + u, u * 1e-290, 1e290 / u];
         assert_eq!(worst(|u| near(u).map(|x| ulps(ln(x), x.ln())).into_iter().max().unwrap()), 1);
         assert_eq!(ln(1.0), 0.0);
+        assert_eq!(worst(|u| (1000.0 * (rough_ln(u) - u.ln()).abs()) as u64), 0);
     }
 
     #[test]

@@ -4,6 +4,7 @@ pub mod affine;
 pub mod binary_polynomial;
 pub mod elementary;
 pub mod hash;
+pub mod lanes;
 pub mod mersenne;
 pub mod natural;
 pub mod normal_quantile;

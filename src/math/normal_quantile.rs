@@ -1,7 +1,11 @@
 //! The standard normal quantile. As Giles showed, its ratio to 2p − 1 is a smooth function of
 //! w = −ln(4p(1 − p)). The coefficients interpolate at Chebyshev nodes.
 
+use std::hint::black_box;
+
 use super::elementary::{ln, polynomial};
+use super::lanes::{Lanes, OnLanes};
+use crate::simd::Vector;
 
 const CENTRE: [f64; 25] = [
     2.338620710026593,
@@ -97,33 +101,46 @@ pub fn normal_quantile(p: f64) -> f64 {
     (2.0 * p - 1.0) * ratio
 }
 
-/// The same for many, in short loops that the CPU can overlap. All but one in 1,000 are in the centre.
-#[inline(always)]
-pub fn normal_quantiles(chances: &[f64], out: &mut [f64]) {
-    for (w, &p) in out.iter_mut().zip(chances) {
-        *w = depth(p);
-    }
-    const ROW: usize = 16;
-    let ((rows, rest), (chances, others)) =
-        (out.as_chunks_mut::<ROW>(), chances.as_chunks::<ROW>());
-    for (row, chances) in rows.iter_mut().zip(chances) {
-        let mut is_central = true;
-        for (w, p) in row.iter_mut().zip(chances) {
-            is_central &= *w < END_OF_CENTRE;
-            *w = (2.0 * p - 1.0) * polynomial(CENTRE, *w - 3.125);
-        }
-        if !is_central {
-            mend_tails(chances, row);
-        }
-    }
-    rest.iter_mut().zip(others).for_each(|(slot, &p)| *slot = normal_quantile(p));
+/// Writes `mean` + `sd` × the quantile of each chance. All but one in 1,000 are in the centre.
+pub struct Quantiles<'a> {
+    pub chances: &'a [f64],
+    pub out: &'a mut [f64],
+    pub mean: f64,
+    pub sd: f64,
 }
 
-#[cold]
-fn mend_tails(chances: &[f64], out: &mut [f64]) {
-    for (slot, &p) in out.iter_mut().zip(chances).filter(|&(_, p)| (p - 0.5).abs() > 0.499) {
-        *slot = normal_quantile(p);
+impl OnLanes for Quantiles<'_> {
+    #[inline(always)]
+    fn run_on<V: Vector>(self) {
+        let (Self { chances, out, mean, sd }, count) = (self, Lanes::<V>::COUNT);
+        // Two passes, since one would not fit in the registers.
+        for (row, chances) in out.chunks_exact_mut(count).zip(chances.chunks_exact(count)) {
+            let p = Lanes::<V>::load(chances);
+            (p * 4.0 * (Lanes::all(1.0) - p)).ln().store(row);
+        }
+        for (row, chances) in out.chunks_exact_mut(count).zip(chances.chunks_exact(count)) {
+            let shifted = Lanes::<V>::all(-3.125) - Lanes::load(row);
+            // This also takes in the few that only round up to the end of the centre.
+            let mut tails = shifted.reaches(END_OF_CENTRE - 3.125);
+            // If this loop were written out, the compiler would undo its interleaving.
+            let ratio = shifted.polynomial(black_box(&CENTRE[..]));
+            let p = Lanes::<V>::load(chances);
+            ((p + p - 1.0) * ratio * sd + mean).store(row);
+            while tails != 0 {
+                let lane = tails.trailing_zeros() as usize;
+                row[lane] = mean + sd * apart(chances[lane]);
+                tails &= tails - 1;
+            }
+        }
+        for (slot, &p) in out.iter_mut().zip(chances).skip(chances.len() / count * count) {
+            *slot = mean + sd * apart(p);
+        }
     }
+}
+
+#[inline(never)]
+fn apart(p: f64) -> f64 {
+    normal_quantile(p)
 }
 
 #[cfg(test)]

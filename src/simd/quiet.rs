@@ -5,14 +5,21 @@
 
 use std::hint::black_box;
 
+const ORDINARY: std::ops::Range<u64> = (1023 - 200) << 52..(1023 + 200) << 52;
+
 /// Zero, or of a size from 2^−200 to 2^200: a product of five is still a normal number. This looks
 /// only at bits, since comparing a NaN or a subnormal number would itself raise an exception.
 #[inline(always)]
 pub fn is_ordinary(number: f64) -> bool {
-    const EXPONENT_ONE: u64 = 1 << 53;
     let size = number.to_bits() << 1;
     // The compiler would turn a plain test for zero back into a comparison of doubles.
-    size.wrapping_sub((1023 - 200) * EXPONENT_ONE) < 400 * EXPONENT_ONE || black_box(size) == 0
+    size < ORDINARY.end << 1 && size.wrapping_sub(1) >= (ORDINARY.start << 1) - 1
+}
+
+/// Ordinary, and above zero.
+#[inline(always)]
+pub fn is_ordinary_size(number: f64) -> bool {
+    ORDINARY.contains(&number.to_bits())
 }
 
 /// Whether the thread is in the default rounding mode. In any other, these sums are equal.

@@ -39,6 +39,7 @@ pub trait Vector: Copy {
     fn real_add(self, other: Self) -> Self;
     fn real_subtract(self, other: Self) -> Self;
     fn real_multiply(self, other: Self) -> Self;
+    fn real_divide(self, other: Self) -> Self;
     /// self·factor + addend, fused or not: for results that cannot depend on which.
     fn real_multiply_add(self, factor: Self, addend: Self) -> Self;
     /// All ones where the lane is below zero.
@@ -247,6 +248,7 @@ impl<const LANES: usize> Vector for Plain<LANES> {
         real_add(self, other) = self.with_real(other, |x, y| x + y);
         real_subtract(self, other) = self.with_real(other, |x, y| x - y);
         real_multiply(self, other) = self.with_real(other, |x, y| x * y);
+        real_divide(self, other) = self.with_real(other, |x, y| x / y);
         real_multiply_add(self, factor, addend) = self.real_multiply(factor).real_add(addend);
         real_is_negative(self) = Self(self.0.map(|x| if f64::from_bits(x) < 0.0 { !0 } else { 0 }));
     }

@@ -93,6 +93,7 @@ vector! { Ymm(__m256i): 4,
     real_add(self, other) = _mm256_add_pd;
     real_subtract(self, other) = _mm256_sub_pd;
     real_multiply(self, other) = _mm256_mul_pd;
+    real_divide(self, other) = _mm256_div_pd;
     real_multiply_add(self, factor, addend) = _mm256_fmadd_pd;
     @
     #[inline(always)]
@@ -150,6 +151,7 @@ vector! { Zmm(__m512i): 8,
     real_add(self, other) = _mm512_add_pd;
     real_subtract(self, other) = _mm512_sub_pd;
     real_multiply(self, other) = _mm512_mul_pd;
+    real_divide(self, other) = _mm512_div_pd;
     real_multiply_add(self, factor, addend) = _mm512_fmadd_pd;
     @
     #[inline(always)]

@@ -98,6 +98,12 @@ impl Buffer {
     }
 
     #[inline(always)]
+    pub fn peek(&self) -> Option<f64> {
+        let block = self.block.as_deref().filter(|block| self.next < block.ends[f64::INDEX])?;
+        Some(f64::read(block, usize::from(self.next as u8)))
+    }
+
+    #[inline(always)]
     pub fn is_stepping(&self) -> bool {
         self.block.is_none() && !self.is_leaping && self.next < WORDS_WITHOUT_BLOCK
     }

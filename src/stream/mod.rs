@@ -177,6 +177,12 @@ impl Stream {
         self.buffer.take()
     }
 
+    /// The double that [`Self::take_ready`] would give.
+    #[inline(always)]
+    pub(crate) fn peek_ready(&self) -> Option<f64> {
+        self.buffer.peek()
+    }
+
     /// Whether the stream is too young for a block, and draws by [`Self::step`].
     #[inline(always)]
     pub(crate) fn is_stepping(&self) -> bool {

@@ -57,7 +57,7 @@ fn the_class_works_in_old_and_new_cpp() {
 fn the_distributions_give_the_same_in_cpp_and_fortran() {
     let [cpp, fortran] = ["tests/c/stream/distributions.cpp", "tests/c/fortran/distributions.f90"]
         .map(|file| passes_plainly_and_under_valgrind(file, &[], &[]));
-    assert_eq!(cpp.stdout.lines().count(), 54);
+    assert_eq!(cpp.stdout.lines().count(), 83);
     assert_eq!(cpp, fortran);
 }
 

@@ -33,6 +33,7 @@ fn everything() -> Vec<(&'static str, Sampler, u128)> {
         ("lognormal", reals(Lognormal::new(0.3, 1.2)), 1),
         ("beta", reals(Beta::new(2.0, 5.0)), 0),
         ("small-beta", reals(Beta::new(0.5, 0.1)), 0),
+        ("mixed-beta", reals(Beta::new(0.5, 3.0)), 0),
         ("small-binomial", counts(Binomial::new(30, 0.3)), 1),
         ("binomial", counts(Binomial::new(1000, 0.3)), 1),
         ("large-binomial", counts(Binomial::new(1 << 53, 0.9)), 0),

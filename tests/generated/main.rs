@@ -1,6 +1,7 @@
 //! What `make regenerate` writes. Without SPRNG_REGENERATE, these tests fail if any of it is stale.
 
 mod catalogue;
+mod figure;
 mod fortran;
 mod headers;
 mod rows;

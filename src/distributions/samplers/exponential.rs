@@ -41,6 +41,15 @@ impl Distribution for Exponential {
     from_any_source!(f64);
 }
 
+#[inline(always)]
+pub(crate) fn exponential_shortcut(
+    rate: f64,
+    mut draw: impl FnMut() -> Option<Draw>,
+) -> Option<f64> {
+    let u = is_ordinary_size(rate).then(&mut draw)??;
+    ziggurat::EXPONENTIAL.shortcut(u).map(|x| (1.0 / rate) * x)
+}
+
 /// Weibull's, with the chance exp(−(x/scale)^shape) of exceeding x. One draw a sample.
 #[derive(Debug, Clone, Copy)]
 pub struct Weibull {

@@ -110,6 +110,22 @@ impl Distribution for Gamma {
     from_any_source!(f64);
 }
 
+/// The first trial.
+#[inline(always)]
+pub(crate) fn gamma_shortcut(
+    shape: f64,
+    scale: f64,
+    mut draw: impl FnMut() -> Option<Draw>,
+) -> Option<f64> {
+    // As bits, so that no comparison can be made before it is known to be quiet.
+    let is_plain =
+        is_ordinary_size(shape) && is_ordinary_size(scale) && shape.to_bits() >= 1f64.to_bits();
+    let [first, second] = is_plain.then(|| Some([draw()?, draw()?]))??;
+    let (cube, numbers) = (Cube::new(shape, scale), [ziggurat::NORMAL.shortcut(first)?, second.u]);
+    let (candidate, is_sure) = cube.propose(numbers);
+    (is_sure || cube.accepts(numbers)).then_some(candidate)
+}
+
 /// Beta, with density ∝ x^(a − 1)·(1 − x)^(b − 1). It takes a varying count of draws.
 #[derive(Debug, Clone, Copy)]
 pub struct Beta {
@@ -135,10 +151,12 @@ impl Beta {
         let least = at_most(a, b);
         if least >= 1.0 {
             pair.fill(source, out);
+        } else if at_least(a, b) < 1.0 {
+            Powers { least, weights: [least / a, least / b] }.fill(source, out);
         } else {
-            let weights = [a, b].map(|shape| if shape < 1.0 { least / shape } else { 0.0 });
             let log_ratio = ln(pair.0[1].d) - ln(pair.0[0].d);
-            ShrunkPair { pair, least, weights, log_ratio }.fill(source, out);
+            let sign = if a < 1.0 { -1.0 } else { 1.0 };
+            ShrunkPair { pair, least, sign, log_ratio }.fill(source, out);
         }
         Ok(())
     }
@@ -169,37 +187,68 @@ impl Trial<4> for Pair {
     }
 }
 
-/// The same where a shape is below 1. The shrunk numbers could both underflow, so only the logarithm
-/// of their ratio is formed.
+/// The same where one shape is below 1. Its shrunk number could underflow, so only the logarithm of
+/// the ratio is formed.
 #[derive(Clone, Copy)]
 struct ShrunkPair {
     pair: Pair,
     least: f64,
-    /// The least shape over each shape that is shrunk.
-    weights: [f64; 2],
+    /// Positive if it is the second that is shrunk.
+    sign: f64,
     log_ratio: f64,
 }
 
-impl Trial<6> for ShrunkPair {
+impl Trial<5> for ShrunkPair {
     type Sample = f64;
     const NORMALS: usize = 2;
-    const ENDS: [Ends; 6] =
-        [Ends::NONE, Ends::NONE, Ends::NONE, Ends::NONE, Ends::TAILS, Ends::TAILS];
+    const LOGARITHMS: usize = 1;
+    const ENDS: [Ends; 5] = [Ends::NONE, Ends::NONE, Ends::NONE, Ends::NONE, Ends::TAILS];
 
     #[inline(always)]
-    fn propose(self, [x, y, u, v, first, second]: [f64; 6]) -> (f64, bool) {
-        let Self { pair, least, weights, log_ratio } = self;
-        // Beyond this, the sample is 0 or 1 whatever the other terms.
-        let limit = 3000.0 * least;
-        let shrink = weights[1] * ln(second) - weights[0] * ln(first);
-        let shrink = at_least(-limit, at_most(limit, shrink)) / least;
+    fn propose(self, [x, y, u, v, logarithm]: [f64; 5]) -> (f64, bool) {
+        let Self { pair, least, sign, log_ratio } = self;
+        let shrink = sign * bounded_quotient(logarithm, least);
         let log_odds = shrink + log_ratio + 3.0 * ln(pair.0[1].base(y) / pair.0[0].base(x));
-        let small = exp(-log_odds.abs());
-        (if log_odds > 0.0 { small } else { 1.0 } / (1.0 + small), pair.propose([x, y, u, v]).1)
+        (share(log_odds).0, pair.propose([x, y, u, v]).1)
     }
 
     #[inline(always)]
-    fn accepts(self, [x, y, u, v, ..]: [f64; 6]) -> bool {
+    fn accepts(self, [x, y, u, v, _]: [f64; 5]) -> bool {
         self.pair.accepts([x, y, u, v])
     }
+}
+
+/// Jöhnk's trial, for two shapes below 1: u^(1/a) and v^(1/b), if their sum is at most 1.
+#[derive(Clone, Copy)]
+struct Powers {
+    least: f64,
+    /// The least shape over each.
+    weights: [f64; 2],
+}
+
+impl Trial<2> for Powers {
+    type Sample = f64;
+    const LOGARITHMS: usize = 2;
+    const ENDS: [Ends; 2] = [Ends::TAILS; 2];
+    const HAS_DOUBTS: bool = false;
+
+    #[inline(always)]
+    fn propose(self, [first, second]: [f64; 2]) -> (f64, bool) {
+        let (first, second) = (self.weights[0] * first, self.weights[1] * second);
+        let (sample, sum) = share(bounded_quotient(second - first, self.least));
+        (sample, ln(sum) * self.least <= -at_least(first, second))
+    }
+}
+
+/// Beyond these bounds, the sample is 0 or 1 whatever the other terms.
+#[inline(always)]
+fn bounded_quotient(logarithm: f64, shape: f64) -> f64 {
+    at_least(-3000.0 * shape, at_most(3000.0 * shape, logarithm)) / shape
+}
+
+/// From ln(y/x): x/(x + y), and the sum over the larger of the two.
+#[inline(always)]
+fn share(log_odds: f64) -> (f64, f64) {
+    let small = exp(-log_odds.abs());
+    (if log_odds > 0.0 { small } else { 1.0 } / (1.0 + small), 1.0 + small)
 }

@@ -21,18 +21,36 @@ impl Geometric {
     #[inline(always)]
     fn fill_from(&self, source: &mut impl Undo, out: &mut [i64]) -> Result<()> {
         let p = self.p;
-        let rate = -ln_1p(-at_most(1f64.next_down(), p));
+        // The bound matters only in a directed rounding mode.
+        let rate = at_least(p, -ln_1p(-at_most(1f64.next_down(), p)));
         if p < source.grain().map_or(1.0 / f64::from(1 << 26), |grain| 4096.0 * grain.step) {
             return all_or_nothing(source, out, |source| in_two_parts(source, p, rate));
         }
         let spacing = if p < 1.0 { 1.0 / rate } else { 0.0 };
-        transform(
-            source,
-            out,
-            Ends::RARE,
-            #[inline(always)]
-            move |[u]| whole(-ln(1.0 - u) * spacing) + 1,
-        );
+        let count = move |exponential: f64| whole(exponential * spacing) + 1;
+        if !source.is_wide() {
+            transform(
+                source,
+                out,
+                Ends::RARE,
+                #[inline(always)]
+                move |[u]| count(-ln(1.0 - u)),
+            );
+        } else if let Some(stream) = for_many(source, out.len()) {
+            let simd = stream.simd();
+            transform_in_chunks(
+                stream,
+                out,
+                Ends::NONE,
+                #[inline(always)]
+                move |draws: &mut [[f64; 1]], _, out: &mut [i64]| {
+                    ziggurat::EXPONENTIAL.convert(simd, draws.as_flattened_mut(), 0.0, 1.0);
+                    out.iter_mut().zip(draws).for_each(|(slot, &mut [x])| *slot = count(x));
+                },
+            );
+        } else {
+            out.fill_with(|| count(ziggurat::EXPONENTIAL.sample(source.next_f64())));
+        }
         Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::Particle;
+use crate::simd::low_product;
 
 /// Of a positive number below 2^64. From 2^63 on, x86's cast would raise the invalid exception.
 fn whole_part(x: f64) -> u64 {
@@ -48,10 +49,12 @@ impl Integers {
     fn fill_from(&self, source: &mut impl Source, out: &mut [i64]) -> Result<()> {
         let (low, most) = (self.low, self.high.abs_diff(self.low));
         match u32::try_from(most) {
-            Ok(most) if out.len() > 1 => {
-                Scaling { low, most, unfair: ((1 << 32) % (u64::from(most) + 1)) as u32 }
-                    .fill(source, out)
+            Ok(most) if out.len() > 1 => Scaling {
+                low,
+                most: most.into(),
+                unfair: ((1 << 32) % (u64::from(most) + 1)) as u32,
             }
+            .fill(source, out),
             _ => {
                 out.fill_with(|| low.wrapping_add_unsigned(up_to(most, &mut Attempts::new(source))))
             }
@@ -68,18 +71,19 @@ impl Distribution for Integers {
 #[derive(Clone, Copy)]
 struct Scaling {
     low: i64,
-    most: u32,
+    most: u64,
     /// How many low values are rejected.
     unfair: u32,
 }
 
 impl Trial<1> for Scaling {
     type Sample = i64;
+    const HAS_DOUBTS: bool = false;
 
     #[inline(always)]
     fn propose(self, [u]: [f64; 1]) -> (i64, bool) {
         let bits = whole(u * 4_294_967_296.0) as u64 & 0xFFFF_FFFF;
-        let product = (bits * u64::from(self.most)).wrapping_add(bits);
+        let product = low_product(bits, self.most).wrapping_add(bits);
         (
             self.low.wrapping_add_unsigned(product >> 32),
             (product & 0xFFFF_FFFF) as i64 >= self.unfair.into(),
@@ -87,8 +91,13 @@ impl Trial<1> for Scaling {
     }
 
     #[inline(always)]
+    fn is_nearly_sure(self) -> bool {
+        self.unfair < 1 << 20
+    }
+
+    #[inline(always)]
     fn sample(self, attempts: &mut Attempts<impl Source>) -> i64 {
-        self.low.wrapping_add_unsigned(up_to(self.most.into(), attempts))
+        self.low.wrapping_add_unsigned(up_to(self.most, attempts))
     }
 }
 

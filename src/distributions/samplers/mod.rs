@@ -19,12 +19,15 @@ mod uniform;
 pub use self::binomial::Binomial;
 pub use self::custom::{InverseTransform, Rejection};
 pub use self::directions::{CosineLaw, HenyeyGreenstein, Isotropic};
+pub(crate) use self::exponential::exponential_shortcut;
 pub use self::exponential::{Exponential, Weibull};
+pub(crate) use self::gamma::gamma_shortcut;
 pub use self::gamma::{Beta, Gamma};
 pub use self::geometric::Geometric;
 pub use self::heavy_tails::{Cauchy, PowerLaw};
 pub(crate) use self::integers::shuffle_by;
 pub use self::integers::{Integers, shuffle, shuffle_with_particle};
+pub(crate) use self::normal::{BOX_MULLER, FAST, INVERSION, NormalBy, POLAR, normal_shortcut};
 pub use self::normal::{Lognormal, Normal, NormalMethod};
 pub use self::poisson::Poisson;
 pub use self::spectra::{Maxwell, Watt};
@@ -34,7 +37,7 @@ pub use self::uniform::Uniform;
 // What the samplers are written with.
 use super::attempts::Attempts;
 use super::draws::*;
-use super::source::{Source, Undo};
+use super::source::{Draw, Source, Undo};
 use super::trials::Trial;
 use super::{
     Distribution, all_or_nothing, check, check_finite, check_no_overflow, check_positive,
@@ -42,7 +45,8 @@ use super::{
 };
 use crate::error::{ensure, error};
 use crate::math::elementary::*;
-use crate::simd::{is_ordinary, quietly, quietly_unless};
+use crate::math::lanes::OnLanes;
+use crate::simd::{is_ordinary, is_ordinary_size, quietly, quietly_unless};
 use crate::{Result, Stream};
 
 /// A distribution that has no parameters to check.
@@ -52,6 +56,9 @@ pub(crate) fn fixed<D>(distribution: D) -> Result<D> {
 
 /// Gives the rows to a macro. Each has the parameters with the command's defaults, the sample's type,
 /// and how to make the distribution; then, for the manual, its method and the draws in a sample.
+///
+/// A shortcut is tried first for a single sample. It calls nothing, takes any parameters quietly, and
+/// gets the draws of a wide generator. After `None`, the sample is made in full from the same draws.
 macro_rules! with_rows {
     ($each:ident) => {
         $each! {
@@ -68,30 +75,30 @@ macro_rules! with_rows {
             "Lemire's", "1, or 2 past 2^32; rarely more †";
 
             /// Density ~ exp(-rate x), for x > 0.
-            exponential(rate: f64 = 1) -> f64 = Exponential::new(rate);
+            exponential(rate: f64 = 1) -> f64 = Exponential::new(rate), or exponential_shortcut;
             "Ziggurat ‡", "1";
 
             /// Density ~ exp(-((x - mean) / sd)^2 / 2).
-            normal(mean: f64 = 0, sd: f64 = 1) -> f64 = Normal::new(mean, sd);
+            normal(mean: f64 = 0, sd: f64 = 1) -> f64 = NormalBy::<FAST>::new(mean, sd), or normal_shortcut;
             "Ziggurat ‡", "1";
 
             /// Normal, and rising with its draw.
             normal_inversion(mean: f64 = 0, sd: f64 = 1) -> f64
-                = Normal::new(mean, sd).map(|normal| normal.by(NormalMethod::Inversion));
+                = NormalBy::<INVERSION>::new(mean, sd);
             "The quantile function", "1";
 
             /// Normal, by Box and Muller's method.
             normal_box_muller(mean: f64 = 0, sd: f64 = 1) -> f64
-                = Normal::new(mean, sd).map(|normal| normal.by(NormalMethod::BoxMuller));
+                = NormalBy::<BOX_MULLER>::new(mean, sd);
             "The cosine half alone", "2";
 
             /// Normal, by Marsaglia's polar method.
             normal_polar(mean: f64 = 0, sd: f64 = 1) -> f64
-                = Normal::new(mean, sd).map(|normal| normal.by(NormalMethod::Polar));
+                = NormalBy::<POLAR>::new(mean, sd);
             "The first of each pair", "2 a trial, and 2.5 on average";
 
             /// Density ~ x^(shape - 1) exp(-x / scale), for x > 0.
-            gamma(shape: f64 = 1, scale: f64 = 1) -> f64 = Gamma::new(shape, scale);
+            gamma(shape: f64 = 1, scale: f64 = 1) -> f64 = Gamma::new(shape, scale), or gamma_shortcut;
             "Marsaglia and Tsang's", "2 a trial, and 1 more for a shape below 1";
 
             /// Chance ~ mean^k / k!, with a mean from 0 to 1e15.
@@ -116,7 +123,7 @@ macro_rules! with_rows {
 
             /// Density ~ x^(a - 1) (1 - x)^(b - 1), on [0, 1].
             beta(a: f64 = 2, b: f64 = 5) -> f64 = Beta::new(a, b);
-            "A ratio of gammas, in logarithms if a or b is below 1", "4 a trial, or then 6";
+            "A ratio of gammas; Jöhnk's if a and b are below 1", "4 a trial; 5 if one is below 1; 2 if both are";
 
             /// The successes in 0 to 2^53 trials, each with the chance p.
             binomial(trials: i64 = 20, p: f64 = 0.5) -> i64 = Binomial::new(trials, p);
@@ -124,7 +131,7 @@ macro_rules! with_rows {
 
             /// The trials up to and including the first success, each with the chance p.
             geometric(p: f64 = 0.25) -> i64 = Geometric::new(p);
-            "Inversion", "1, or 2 for p below 2^−26 †";
+            "The whole part of an exponential ‡", "1, or 2 for p below 2^−26 †";
 
             /// Density ~ 1 / (1 + ((x - location) / scale)^2): Breit and Wigner's.
             cauchy(location: f64 = 0, scale: f64 = 1) -> f64 = Cauchy::new(location, scale);

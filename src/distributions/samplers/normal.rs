@@ -1,7 +1,7 @@
 //! The normal distribution, by four methods, and the lognormal.
 
 use super::*;
-use crate::math::normal_quantile::{normal_quantile, normal_quantiles};
+use crate::math::normal_quantile::{Quantiles, normal_quantile};
 
 /// How normal numbers are made. No method keeps a spare number.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -34,9 +34,7 @@ impl Normal {
     /// With this mean and standard deviation, by the fast method.
     #[inline(always)]
     pub fn new(mean: f64, sd: f64) -> Result<Self> {
-        check_finite("the mean", mean)?;
-        check(sd >= 0.0, "sd, the standard deviation, must be zero or more", sd)?;
-        check_no_overflow("mean and sd", mean.abs() + FARTHEST * sd)?;
+        NormalBy::<FAST>::new(mean, sd)?;
         Ok(Self { mean, sd, method: NormalMethod::Fast })
     }
 
@@ -45,37 +43,100 @@ impl Normal {
     pub fn by(self, method: NormalMethod) -> Self {
         Self { method, ..self }
     }
+}
+
+macro_rules! by_method {
+    ($normal:ident.$call:ident($($argument:ident),+)) => {{
+        let Normal { mean, sd, method } = *$normal;
+        match method {
+            NormalMethod::Fast => NormalBy::<FAST> { mean, sd }.$call($($argument),+),
+            NormalMethod::Inversion => NormalBy::<INVERSION> { mean, sd }.$call($($argument),+),
+            NormalMethod::BoxMuller => NormalBy::<BOX_MULLER> { mean, sd }.$call($($argument),+),
+            NormalMethod::Polar => NormalBy::<POLAR> { mean, sd }.$call($($argument),+),
+        }
+    }};
+}
+
+impl Distribution for Normal {
+    type Sample = f64;
+
+    fn fill(&self, stream: &mut Stream, out: &mut [f64]) -> Result<()> {
+        by_method!(self.fill(stream, out))
+    }
+
+    #[inline]
+    fn sample(&self, stream: &mut Stream) -> Result<f64> {
+        by_method!(self.sample(stream))
+    }
+
+    #[inline]
+    fn sample_particle(&self, particle: &mut crate::Particle) -> Result<f64> {
+        by_method!(self.sample_particle(particle))
+    }
+}
+
+pub(crate) const FAST: u8 = 0;
+pub(crate) const INVERSION: u8 = 1;
+pub(crate) const BOX_MULLER: u8 = 2;
+pub(crate) const POLAR: u8 = 3;
+
+/// With the method in the type, so that an export holds the code of no other.
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct NormalBy<const METHOD: u8> {
+    mean: f64,
+    sd: f64,
+}
+
+impl<const METHOD: u8> NormalBy<METHOD> {
+    #[inline(always)]
+    pub fn new(mean: f64, sd: f64) -> Result<Self> {
+        check_finite("the mean", mean)?;
+        check(sd >= 0.0, "sd, the standard deviation, must be zero or more", sd)?;
+        check_no_overflow("mean and sd", mean.abs() + FARTHEST * sd)?;
+        Ok(Self { mean, sd })
+    }
 
     #[inline(always)]
     fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
-        let Self { mean, sd, method } = *self;
-        match method {
-            NormalMethod::Fast if source.is_wide() => ziggurat::NORMAL.fill(source, out, mean, sd),
-            NormalMethod::Fast | NormalMethod::Inversion => match for_many(source, out.len()) {
-                Some(stream) => invert_many(stream, out, mean, sd),
-                None => out.fill_with(|| mean + sd * normal_quantile(draw(source, Ends::TAILS))),
-            },
-            NormalMethod::BoxMuller => transform(
+        let Self { mean, sd } = *self;
+        if METHOD == BOX_MULLER {
+            transform(
                 source,
                 out,
                 Ends::TAILS,
                 #[inline(always)]
                 move |[u, v]| mean + sd * ((-2.0 * ln(u)).sqrt() * sin_cos_turns(v).1),
-            ),
-            NormalMethod::Polar => {
-                refuse_quasi_random(source, "the polar method")?;
-                Polar { mean, sd }.fill(source, out);
-            }
+            );
+        } else if METHOD == POLAR {
+            refuse_quasi_random(source, "the polar method")?;
+            Polar { mean, sd }.fill(source, out);
+        } else if METHOD == FAST && source.is_wide() {
+            ziggurat::NORMAL.fill(source, out, mean, sd);
+        } else if let Some(stream) = for_many(source, out.len()) {
+            invert_many(stream, out, mean, sd);
+        } else {
+            out.fill_with(|| mean + sd * normal_quantile(draw(source, Ends::TAILS)));
         }
         Ok(())
     }
 }
 
-impl Distribution for Normal {
+impl<const METHOD: u8> Distribution for NormalBy<METHOD> {
     from_any_source!(f64);
 }
 
+#[inline(always)]
+pub(crate) fn normal_shortcut(
+    mean: f64,
+    sd: f64,
+    mut draw: impl FnMut() -> Option<Draw>,
+) -> Option<f64> {
+    let u = (is_ordinary(mean) && is_ordinary_size(sd)).then(&mut draw)??;
+    ziggurat::NORMAL.shortcut(u).map(|x| mean + sd * x)
+}
+
 fn invert_many(stream: &mut Stream, out: &mut [f64], mean: f64, sd: f64) {
+    let simd = stream.simd();
     transform_in_chunks(
         stream,
         out,
@@ -84,8 +145,7 @@ fn invert_many(stream: &mut Stream, out: &mut [f64], mean: f64, sd: f64) {
         move |draws: &mut [[f64; 1]], opener: Opener, out: &mut [f64]| {
             let draws = draws.as_flattened_mut();
             draws.iter_mut().for_each(|u| *u = opener.open(*u));
-            normal_quantiles(draws, out);
-            out.iter_mut().for_each(|x| *x = mean + sd * *x);
+            Quantiles { chances: draws, out, mean, sd }.run_at(simd);
         },
     );
 }
@@ -98,6 +158,7 @@ struct Polar {
 
 impl Trial<2> for Polar {
     type Sample = f64;
+    const HAS_DOUBTS: bool = false;
 
     #[inline(always)]
     fn propose(self, [u, v]: [f64; 2]) -> (f64, bool) {
@@ -112,7 +173,7 @@ impl Trial<2> for Polar {
 /// The exponential of a normal number. One draw a sample.
 #[derive(Debug, Clone, Copy)]
 pub struct Lognormal {
-    logarithm: Normal,
+    logarithm: NormalBy<FAST>,
 }
 
 impl Lognormal {
@@ -126,13 +187,13 @@ impl Lognormal {
             "mu and sigma",
             if fits { FARTHEST * sigma - mu } else { f64::INFINITY },
         )?;
-        Ok(Self { logarithm: Normal { mean: mu, sd: sigma, method: NormalMethod::Fast } })
+        Ok(Self { logarithm: NormalBy { mean: mu, sd: sigma } })
     }
 
     #[inline(always)]
     fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         for out in out.chunks_mut(CHUNK) {
-            self.logarithm.by(NormalMethod::Fast).fill_from(source, out)?;
+            self.logarithm.fill_from(source, out)?;
             #[expect(clippy::redundant_closure, reason = "only the closure is sure to be inlined")]
             reshape(
                 source,

@@ -1,10 +1,11 @@
 //! The Poisson distribution: by inversion for a small mean, and else by Hörmann's PTRS.
 
+use std::f64::consts::TAU;
+
 use super::*;
 use crate::distributions::counting::{
-    self, Hat, Inversion, LARGE, LN_FACTORIALS, look_up, stirling,
+    self, Hat, Inversion, LARGE, LN_FACTORIALS, look_up, rough_deviance, stirling, verdict,
 };
-use std::f64::consts::TAU;
 
 /// Poisson. A mean below 10 takes one draw a sample, as does one up to 700 from a quasi-random
 /// sequence. Any other takes a varying count.
@@ -32,10 +33,7 @@ impl Poisson {
             return Ok(());
         }
         refuse_quasi_random(source, "sampling a Poisson distribution with a mean over 700")?;
-        let (b, centre) = (0.931 + 2.53 * mean.sqrt(), floor(mean));
-        let (a, surely) = (0.02483 * b - 0.059, 0.9277 - 3.6224 / (b - 2.0));
-        Ptrs { hat: Hat { a, b, shifts: [mean - centre, 0.43], surely }, mean, centre }
-            .fill(source, out);
+        Ptrs::new(mean).fill(source, out);
         Ok(())
     }
 }
@@ -70,6 +68,24 @@ struct Ptrs {
     centre: f64,
 }
 
+impl Ptrs {
+    #[inline(always)]
+    fn new(mean: f64) -> Self {
+        let (b, centre) = (0.931 + 2.53 * mean.sqrt(), floor(mean));
+        let (a, surely) = (0.02483 * b - 0.059, 0.9277 - 3.6224 / (b - 2.0));
+        Self { hat: Hat { a, b, shifts: [mean - centre, 0.43], surely }, mean, centre }
+    }
+
+    /// The count, whether it may be accepted at all, and the point's height.
+    #[inline(always)]
+    fn examine(self, [u, v]: [f64; 2]) -> (f64, bool, f64) {
+        let (offset, is_near, height) =
+            self.hat.examine([u, v], 1.1239 + 1.1328 / (self.hat.b - 3.4));
+        let (k, margin) = (self.centre + offset, Hat::margin(u));
+        (k, is_near & (k >= 0.0) & ((margin >= 0.013) | (v <= margin)), height)
+    }
+}
+
 impl Trial<2> for Ptrs {
     type Sample = i64;
 
@@ -79,19 +95,31 @@ impl Trial<2> for Ptrs {
         (offset.wrapping_add(whole(self.centre)), is_sure)
     }
 
+    #[inline(never)]
+    fn accepts(self, numbers: [f64; 2]) -> bool {
+        let (k, is_possible, height) = self.examine(numbers);
+        is_possible && ln(height) <= ln_chance(k, self.mean)
+    }
+
+    /// Stirling's correction is left out: it is below 1/(12k), and so below 1/(2·mean).
     #[inline(always)]
-    fn accepts(self, [u, v]: [f64; 2]) -> bool {
-        let (offset, is_near, height) =
-            self.hat.examine([u, v], 1.1239 + 1.1328 / (self.hat.b - 3.4));
-        let (k, margin) = (self.centre + offset, Hat::margin(u));
-        is_near
-            & (k >= 0.0)
-            & ((margin >= 0.013) | (v <= margin))
-            & (height <= ln_chance(k, self.mean))
+    fn screen(self, numbers: [f64; 2]) -> u8 {
+        let (k, is_possible, height) = self.examine(numbers);
+        let k = at_least(1.0, k);
+        let (deviance, error) = rough_deviance(k - self.mean, self.mean);
+        let above = 0.5 * rough_ln(height * height * (TAU * k)) + deviance;
+        verdict(is_possible, above, error + 0.5 / self.mean)
     }
 
     #[inline(always)]
     fn outnumbers(self, step: f64) -> bool {
         counting::outnumbers(self.mean.sqrt(), step)
+    }
+}
+
+#[test]
+fn the_screen_agrees_with_the_exact_test() {
+    for mean in [10.0, 10.5, 13.9, 25.0, 100.0, 3e4, 1e15] {
+        crate::distributions::trials::check_screen(Ptrs::new(mean));
     }
 }

@@ -60,6 +60,7 @@ struct Whole(TruncatedNormal);
 
 impl Trial<1> for Whole {
     type Sample = f64;
+    const HAS_DOUBTS: bool = false;
     const NORMALS: usize = 1;
 
     #[inline(always)]

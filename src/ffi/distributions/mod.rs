@@ -55,13 +55,30 @@ trait Origin: Copy {
     /// # Safety
     /// The contract.
     unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample>;
+
+    /// Gives a shortcut the draws that are at hand, and takes them only if it makes a sample.
+    ///
+    /// # Safety
+    /// The contract.
+    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T>;
 }
+
+type Draws<'a> = &'a mut dyn FnMut() -> Option<Draw>;
 
 impl Origin for *mut sprng_stream {
     #[inline(always)]
     unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample> {
         // SAFETY: the contract.
         distribution.sample(unsafe { handle::stream(self.cast()) }?)
+    }
+
+    #[inline(always)]
+    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T> {
+        // SAFETY: the contract.
+        let stream = unsafe { handle::live(self.cast()) }?;
+        let mut only = stream.peek_ready().filter(|_| stream.entry().bits() > 32);
+        let sample = shortcut(&mut || only.take().map(Draw::new))?;
+        stream.take_ready::<f64>().and(Some(sample))
     }
 }
 
@@ -76,6 +93,17 @@ impl Origin for *mut Particle {
                 |particle| distribution.sample_particle(particle),
             )
         }
+    }
+
+    #[inline(always)]
+    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T> {
+        // SAFETY: the contract.
+        let mut particle = (!self.is_null()).then(|| unsafe { self.read_unaligned() })?;
+        let sample =
+            particle.is_started().then(|| shortcut(&mut || Some(Draw::of(&mut particle))))??;
+        // SAFETY: the contract.
+        unsafe { self.write_unaligned(particle) };
+        Some(sample)
     }
 }
 
@@ -109,6 +137,14 @@ macro_rules! failure {
     ($name:ident, $sample:ident) => { $sample::FAILURE };
 }
 
+#[rustfmt::skip]
+macro_rules! shortcut {
+    (($($argument:ident),+)) => { None };
+    ($shortcut:ident($origin:ident $(, $parameter:ident)*)) => {
+        $origin.try_draws(#[inline(always)] |draw| $shortcut($($parameter,)* draw))
+    };
+}
+
 /// Defines `$function`, for one sample from an origin, and exports it: with the sample as its result,
 /// or for a direction with a pointer to it.
 macro_rules! single {
@@ -129,7 +165,7 @@ macro_rules! single {
             direction
         }
     };
-    ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr) => {
+    ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr $(, or $shortcut:ident)?) => {
         #[unsafe(export_name = single_name!($prefix, $name))]
         unsafe extern "C" fn $function(origin: $origin $(, $parameter: $type)*) -> $sample {
             // Neither of these can unwind, so each is reached by a jump.
@@ -146,6 +182,9 @@ macro_rules! single {
             }
             // SAFETY: the contract.
             unsafe {
+                if let Some(sample) = shortcut!($($shortcut)? (origin $(, $parameter)*)) {
+                    return sample;
+                }
                 if true $(&& $parameter.is_ordinary())* {
                     plainly(origin $(, $parameter)*)
                 } else {
@@ -158,7 +197,7 @@ macro_rules! single {
 
 /// Exports each form of a row. `make regenerate` writes their prototypes.
 macro_rules! export {
-    ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr) => {
+    ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr $(, or $shortcut:ident)?) => {
         #[allow(dead_code)]
         const _: () = {
             const FILL: &str = concat!("sprng_fill_", stringify!($name));
@@ -176,8 +215,8 @@ macro_rules! export {
                 }))
             }
 
-            single!(from_stream, "sprng_next_", *mut sprng_stream, $name($($parameter: $type),*) -> $sample = $make);
-            single!(from_particle, "sprng_particle_", *mut Particle, $name($($parameter: $type),*) -> $sample = $make);
+            single!(from_stream, "sprng_next_", *mut sprng_stream, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
+            single!(from_particle, "sprng_particle_", *mut Particle, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
 
             /// For Fortran, whose pure functions cannot change their arguments. No pointer is null.
             #[unsafe(export_name = single_name!("sprng_pure_", $name))]
@@ -197,8 +236,8 @@ macro_rules! export {
 
 macro_rules! export_rows {
     ($($(#[doc = $about:literal])+ $name:ident($($parameter:ident: $type:ident = $default:literal),*)
-        -> $sample:ident = $make:expr; $method:literal, $draws:literal;)+) => {
-        $(export!($name($($parameter: $type),*) -> $sample = $make);)+
+        -> $sample:ident = $make:expr $(, or $shortcut:ident)?; $method:literal, $draws:literal;)+) => {
+        $(export!($name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);)+
     };
 }
 

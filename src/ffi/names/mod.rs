@@ -88,9 +88,8 @@ impl sprng_name {
     unsafe fn let_go(&self) -> Option<&'static Record> {
         let ticket = self.ticket().filter(|_| self.is_home())?;
         // SAFETY: the contract. Only a stream is ever replayable.
-        if !ledger::shelve(ticket, self.generator_hash, || {
-            unsafe { handle::shared(self.handle.cast()) }.ok()
-        }) {
+        let stream = || unsafe { handle::shared(self.handle.cast()) }.ok();
+        if !ledger::shelve(ticket, self.generator_hash, stream) {
             return None;
         }
         // SAFETY: the contract, and only one caller ends a ticket.

@@ -251,7 +251,7 @@ contains
          call s%skip(drawn(i))
       end do
       call s%open('entropy', 1)
-      call require(live() == 2, 'only the far stream is kept')
+      call require(live() == 1, 'only the far stream is kept')
       do j = 1, size(bank)
          i = 1 + mod(37*j, size(bank))
          call require(same(bank(i)%next_f64(), expected('open', i, drawn(i) + 1)), 'a late copy')

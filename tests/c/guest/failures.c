@@ -53,7 +53,8 @@ static void fail_to_sample(sprng_stream *stream, size_t first) {
             arguments tried = with;
             if (!of->fill(trial, unwanted, SAMPLES, &tried)) continue;
             REQUIRE(of->fill(stream, out.samples, SAMPLES, &with) && with.written == -7);
-            if (of->next) of->next(stream, unwanted, &with);
+            /* Where the parameters are good, one sample may succeed though many do not. */
+            if (of->next && of->fill(trial, unwanted, 0, &tried)) of->next(stream, unwanted, &with);
         }
         with = plain_point(of);
         REQUIRE(of->fill(stream, NULL, SAMPLES, &with) && of->fill(NULL, out.samples, SAMPLES, &with));
