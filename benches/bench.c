@@ -19,14 +19,14 @@ enum { GENERATORS = 6, FILL = 2048, DRAWS = 20480, ROUNDS = 1000, FAR_STREAM = 5
 static const char *const NAMES[GENERATORS] = {"lfg", "lcg", "lcg64", "cmrg", "mlfg", "pmlcg"};
 static const int PARAMS[GENERATORS] = {11, 7, 3, 3, 11, 1};
 
-typedef double draw_loop(int *stream, int count);
+typedef double draw_loop(int *const streams[], int stream_count, int draws);
 
 typedef struct {
     int *(*init)(int, int, int, int, int);
     int (*free)(int *);
     int *(*init_simple)(int, int, int);
-    draw_loop *sum_draws;
-    double (*sum_simple_draws)(int);
+    int *(*add_id)(int *);
+    draw_loop *relinked;
 } library;
 
 static library ours, theirs;
@@ -47,7 +47,7 @@ static void *find(const char *path, const char *name) {
 
 static library load(const char *path) {
     return (library){find(path, "init_rng"), find(path, "free_rng"), find(path, "init_rng_simple"),
-                     find(path, "sum_draws"), find(path, "sum_simple_draws")};
+                     find(path, "addID"), find(path, "relinked")};
 }
 
 static int param(int type) { return chosen_param % PARAMS[type]; }
@@ -56,42 +56,69 @@ static int *open_stream(const library *from, int type, int number) {
     return from->init(type, number, number + 1, SEED, param(type));
 }
 
-static void draws(int type, const char *loop) {
-    draw_loop *draw_ours = find(our_path, loop), *draw_theirs = find(their_path, loop);
-    draw_loop *call_empty = find(empty_path, loop);
+static void draws(int type) {
+    draw_loop *call_empty = find(empty_path, "relinked");
     int *our = open_stream(&ours, type, 1), *their = open_stream(&theirs, type, 1);
     double *array = malloc(FILL * sizeof *array);
-    double sprng = INFINITY, single = INFINITY, empty = INFINITY, filled = INFINITY;
+    double sprng = INFINITY, empty = INFINITY, filled = INFINITY;
     for (int round = 0; round < ROUNDS; round++) {
-        TIME(sprng, 1, draw_theirs(their, DRAWS));
-        TIME(single, 1, draw_ours(our, DRAWS));
-        TIME(empty, 1, call_empty(our, DRAWS));
+        TIME(sprng, 1, theirs.relinked(&their, 1, DRAWS));
+        TIME(empty, 1, call_empty(&our, 1, DRAWS));
         TIME(filled, 100, fill(our, array, FILL));
     }
-    sprng /= DRAWS, single /= DRAWS, empty /= DRAWS, filled /= FILL;
-    printf("%-6s %8.2f %8.2f %8.2f %8.3f %11.1fx %11.2fx %11.2fx\n", NAMES[type], empty, sprng,
-           single, filled, sprng / filled, sprng / single, single / empty);
+    sprng /= DRAWS, empty /= DRAWS, filled /= FILL;
+    printf("%-6s %8.2f %8.2f %8.3f %7.1fx\n", NAMES[type], empty, sprng, filled, sprng / filled);
 }
 
-static void summed_draws(int type) { draws(type, "sum_draws"); }
-static void discarded_draws(int type) { draws(type, "discard_draws"); }
+static void show_pair(const double best[2], double draws_timed) {
+    printf(" %6.2f %5.2fx", best[1] / draws_timed, best[0] / best[1]);
+}
 
-static void other_draws(int type) {
-    enum { STREAMS = 50, FEW = 200 };
+static void singles(int type) {
+    static const char *const LOOPS[][2] = {
+        {"relinked", "relinked"},   {"relinked_simple", "relinked_simple"}, {"relinked_checked", "relinked_checked"},
+        {"relinked", "recompiled"}, {"relinked_simple", "recompiled_simple"},
+    };
     const library *rivals[2] = {&theirs, &ours};
-    double fresh[2] = {INFINITY, INFINITY}, simple[2] = {INFINITY, INFINITY};
-    for (int who = 0; who < 2; who++) rivals[who]->init_simple(type, SEED, param(type));
-    for (int turn = 0; turn < ROUNDS / 5; turn++) {
-        int who = turn % 2, *streams[STREAMS];
-        const library *rival = rivals[who];
-        for (int s = 0; s < STREAMS; s++) streams[s] = open_stream(rival, type, 1);
-        TIME(fresh[who], STREAMS, rival->sum_draws(streams[i], FEW));
-        for (int s = 0; s < STREAMS; s++) rival->free(streams[s]);
-        TIME(simple[who], 1, rival->sum_simple_draws(DRAWS));
+    int *streams[2];
+    for (int who = 0; who < 2; who++) {
+        rivals[who]->init_simple(type, SEED, param(type));
+        streams[who] = rivals[who]->add_id(open_stream(rivals[who], type, 1));
     }
-    for (int who = 0; who < 2; who++) fresh[who] /= FEW, simple[who] /= DRAWS;
-    printf("%-6s %8.2f %8.2f %7.2fx %10.2f %8.2f %7.2fx\n", NAMES[type], fresh[0], fresh[1],
-           fresh[0] / fresh[1], simple[0], simple[1], simple[0] / simple[1]);
+    printf("%-6s", NAMES[type]);
+    for (size_t row = 0; row < sizeof LOOPS / sizeof *LOOPS; row++) {
+        draw_loop *loops[2] = {find(their_path, LOOPS[row][0]), find(our_path, LOOPS[row][1])};
+        double best[2] = {INFINITY, INFINITY};
+        for (int turn = 0; turn < ROUNDS; turn++) TIME(best[turn % 2], 1, loops[turn % 2](&streams[turn % 2], 1, DRAWS));
+        show_pair(best, DRAWS);
+    }
+    printf("\n");
+}
+
+static void many_streams(int type) {
+    enum { FRESH = 50, FEW = 200, CROWD = 100000 };
+    static int *streams[2][CROWD];
+    const library *rivals[2] = {&theirs, &ours};
+    double fresh[2] = {INFINITY, INFINITY}, in_turn[2] = {INFINITY, INFINITY};
+    /* With lfg's longest lag, so many streams would take gigabytes. */
+    if (type == 0) chosen_param = 1;
+    for (int turn = 0; turn < ROUNDS / 5; turn++) {
+        const int who = turn % 2;
+        for (int s = 0; s < FRESH; s++) streams[who][s] = open_stream(rivals[who], type, 1);
+        TIME(fresh[who], 1, rivals[who]->relinked(streams[who], FRESH, FEW));
+        for (int s = 0; s < FRESH; s++) rivals[who]->free(streams[who][s]);
+    }
+    for (int who = 0; who < 2; who++)
+        for (int s = 0; s < CROWD; s++) streams[who][s] = open_stream(rivals[who], type, 0);
+    for (int turn = 0; turn < 300; turn++) {
+        /* Only those turns count that come after the first 256 draws. */
+        if (turn == 270) in_turn[0] = in_turn[1] = INFINITY;
+        TIME(in_turn[turn % 2], 1, rivals[turn % 2]->relinked(streams[turn % 2], CROWD, 2));
+    }
+    printf("%-6s", NAMES[type]);
+    show_pair(fresh, FRESH * FEW);
+    show_pair(in_turn, 2 * CROWD);
+    printf("\n");
 }
 
 /* Opens streams whose primes lie in other segments, so that no search is left to share. */
@@ -125,7 +152,8 @@ static double bytes_each(const library *from, int type, int draws_each) {
     open_stream(from, type, 1);
     size_t before = mallinfo2().uordblks;
     for (int s = 0; s < STREAMS; s++) {
-        from->sum_draws(open_stream(from, type, 1), draws_each);
+        int *stream = open_stream(from, type, 1);
+        from->relinked(&stream, 1, draws_each);
     }
     return (double)(mallinfo2().uordblks - before) / STREAMS;
 }
@@ -167,13 +195,15 @@ int main(int argc, char **argv) {
     const char *(*simd_level)(void) = find(our_path, "sprng_simd_level");
     printf("Vector level: %s\n", simd_level());
 
-#define DRAW_COLUMNS "          empty    SPRNG     ours     fill   SPRNG/fill   SPRNG/ours   ours/empty"
-    table("Nanoseconds a double: get_rn_dbl summed, and sprng_fill_f64 of 2,048\n" DRAW_COLUMNS,
-          summed_draws);
-    table("The same, with the results of get_rn_dbl thrown away\n" DRAW_COLUMNS, discarded_draws);
-    table("Nanoseconds a double: a stream's first 200, and the simple interface\n"
-          "          SPRNG     ours    ratio      SPRNG     ours    ratio",
-          other_draws);
+    table("Nanoseconds a double: get_rn_dbl in a loop that estimates pi, and sprng_fill_f64 of 2,048\n"
+          "          empty    SPRNG     fill    ratio",
+          draws);
+    table("Our nanoseconds a double in that loop, and the gain over SPRNG\n"
+          "            relinked        simple       checked    recompiled        simple",
+          singles);
+    table("The same, relinked, and with lag 17 for lfg\n"
+          "           first 200  10^5 in turn",
+          many_streams);
     table("Microseconds to open and free stream 500,000; then ours for stream 1, for stream 10^8\n"
           "(lcg: 524,287), and for each of 20,000 consecutive streams\n"
           "            SPRNG     ours      ratio      first        far  consecutive",

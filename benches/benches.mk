@@ -29,7 +29,7 @@ bench-particles: $(SHARED)
 	done
 
 bench-patterns: $(SHARED)
-	$(CC) -std=c11 $(NATIVE) benches/patterns.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -o $(BUILD)/bench-patterns
+	$(CC) $(STRICT) benches/patterns.c $(SHARED) -Wl,-rpath,'$$ORIGIN' -o $(BUILD)/bench-patterns
 	$(BUILD)/bench-patterns
 
 bench-sprng: $(SHARED)

@@ -13,3 +13,5 @@ double empty_call(void *stream) {
     (void)stream;
     return 0.5;
 }
+
+int *checkID(int *stream) { return stream; }

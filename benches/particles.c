@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include <Random123/philox.h>
 
+#include "random123.h"
 #include "sprng_stream.h"
 #include "timing.h"
 
@@ -29,19 +29,6 @@ HISTORY openmc(uint64_t id, int draws) {
         state = multiplier * state + addend;
         uint64_t word = (state >> ((state >> 59) + 5) ^ state) * 12605985483714917081u;
         sum += (double)(int64_t)((word >> 43 ^ word) >> 11) * 0x1p-53;
-    }
-    return sum;
-}
-
-static inline double joined(uint64_t high, uint64_t low) { return (double)(int64_t)(high << 21 | low >> 11) * 0x1p-53; }
-
-HISTORY random123(uint64_t id, int draws) {
-    const philox4x32_key_t key = {{SEED, 0}};
-    philox4x32_ctr_t counter = {{0, 0, (uint32_t)id, (uint32_t)(id >> 32)}};
-    double sum = 0;
-    for (; draws > 0; draws -= 2, counter.v[0]++) {
-        philox4x32_ctr_t words = philox4x32(counter, key);
-        sum += joined(words.v[0], words.v[1]) + joined(words.v[2], words.v[3]);
     }
     return sum;
 }

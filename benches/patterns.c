@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "random123.h"
 #include "sprng_inline.h"
 #include "timing.h"
 
@@ -21,8 +22,21 @@ static sprng_stream *open_stream(const char *name, uint64_t number, uint64_t cou
 
 static double sum_of(sprng_stream *stream, int count) {
     double sum = 0;
-    while (count--) sum += sprng_next_f64(stream);
+    while (count--) sum += sprng_inline_f64(stream);
     return sum;
+}
+
+static void beside_random123(int draws) {
+    sprng_stream *stream = open_stream("philox4x32", 0, 1), *child;
+    double theirs = INFINITY, seek = INFINITY, spawn = INFINITY;
+    uint64_t history = 10000000;
+    for (int round = 0; round < ROUNDS; round++) {
+        TIME(theirs, 50, sink = random123(history++, draws));
+        TIME(seek, 50, if (sprng_seek_history(stream, history++)) exit(1); sink = sum_of(stream, draws));
+        TIME(spawn, 50, if (sprng_spawn(stream, 1, &child)) exit(1); sink = sum_of(child, draws); sprng_close(child));
+    }
+    printf("%3d draws %12.0f %7.0f %7.2fx %7.0f %7.2fx\n", draws, theirs, seek, theirs / seek, spawn, theirs / spawn);
+    sprng_close(stream);
 }
 
 static void short_lives(const char *name) {
@@ -106,6 +120,10 @@ int main(void) {
     const char *names[] = {"lcg64", "philox4x32", "mrg32k3a", "mixmax17", "mt19937", "lfg"};
     printf("\nNanoseconds%4s a double in fills of 8, of 64;  to spawn, draw 10 and free\n", "");
     for (int n = 0; n < 6; n++) short_lives(names[n]);
+
+    printf("\nNanoseconds for a short life on philox4x32\n%13sRandom123  a seek    ratio a spawn    ratio\n", "");
+    beside_random123(20);
+    beside_random123(200);
 
     printf("\nNanoseconds to seek a history of mcnp2 and draw 20\n%15splain C  singly    ratio  a fill    ratio\n", "");
     histories("in order", 1);

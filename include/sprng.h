@@ -4,7 +4,7 @@
  *   CHECK_POINTERS  every call first checks that its handle is a live stream
  *   USE_MPI         that stream is numbered by the rank, and all ranks get one fresh seed
  *   FLOAT_GEN       sprng() returns a float
- *   SPRNG_INLINE    draws are inline, unless SIMPLE_SPRNG or CHECK_POINTERS is defined
+ *   SPRNG_NO_INLINE every draw is a call of the library
  */
 #ifndef SPRNG_H
 #define SPRNG_H
@@ -19,6 +19,28 @@
 #define make_sprng_seed make_new_seed
 #endif
 
+/* SPRNG_INLINE once asked for what is now the default, and brought this header too. */
+#ifdef SPRNG_INLINE
+#include "sprng_inline.h"
+#endif
+
+#ifdef SPRNG_NO_INLINE
+#define SPRNG_DRAW_NAME(type) get_rn_##type
+#else
+#include "sprng_block.h"
+#define SPRNG_DRAW_NAME(type) sprng_inline_rn_##type
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if !defined(SPRNG_NO_INLINE) && !defined(SIMPLE_SPRNG)
+SPRNG_INLINE_DRAW(int, sprng_inline_rn_int, int, integers, get_rn_int)
+SPRNG_INLINE_DRAW(float, sprng_inline_rn_flt, int, floats, get_rn_flt)
+SPRNG_INLINE_DRAW(double, sprng_inline_rn_dbl, int, doubles, get_rn_dbl)
+#endif
+
 #if defined(SIMPLE_SPRNG)
 
 #ifdef USE_MPI
@@ -27,12 +49,21 @@
 #define SPRNG_SIMPLE_NAME(call) call##_simple
 #endif
 
-#define init_sprng SPRNG_SIMPLE_NAME(init_rng)
-#define isprng SPRNG_SIMPLE_NAME(get_rn_int)
-#ifdef FLOAT_GEN
-#define sprng SPRNG_SIMPLE_NAME(get_rn_flt)
+#ifdef SPRNG_NO_INLINE
+#define SPRNG_SIMPLE_DRAW_NAME(type) SPRNG_SIMPLE_NAME(get_rn_##type)
 #else
-#define sprng SPRNG_SIMPLE_NAME(get_rn_dbl)
+#define SPRNG_SIMPLE_DRAW_NAME(type) SPRNG_SIMPLE_NAME(sprng_inline_##type)
+SPRNG_INLINE_SIMPLE_DRAW(int, SPRNG_SIMPLE_DRAW_NAME(int), integers, SPRNG_SIMPLE_NAME(get_rn_int)())
+SPRNG_INLINE_SIMPLE_DRAW(float, SPRNG_SIMPLE_DRAW_NAME(flt), floats, SPRNG_SIMPLE_NAME(get_rn_flt)())
+SPRNG_INLINE_SIMPLE_DRAW(double, SPRNG_SIMPLE_DRAW_NAME(dbl), doubles, SPRNG_SIMPLE_NAME(get_rn_dbl)())
+#endif
+
+#define init_sprng SPRNG_SIMPLE_NAME(init_rng)
+#define isprng SPRNG_SIMPLE_DRAW_NAME(int)
+#ifdef FLOAT_GEN
+#define sprng SPRNG_SIMPLE_DRAW_NAME(flt)
+#else
+#define sprng SPRNG_SIMPLE_DRAW_NAME(dbl)
 #endif
 #define pack_sprng pack_rng_simple
 #define unpack_sprng unpack_rng_simple
@@ -57,9 +88,9 @@ SPRNG_LOCAL int *sprng_checked_init(int type, int number, int nstreams, int seed
 }
 #endif
 SPRNG_LOCAL int *sprng_checked_unpack(char *buffer) { return addID(unpack_rng(buffer)); }
-SPRNG_LOCAL int sprng_checked_int(int *id) { return checkID(id) ? get_rn_int(id) : -1; }
-SPRNG_LOCAL float sprng_checked_flt(int *id) { return checkID(id) ? get_rn_flt(id) : -1.0f; }
-SPRNG_LOCAL double sprng_checked_dbl(int *id) { return checkID(id) ? get_rn_dbl(id) : -1.0; }
+SPRNG_LOCAL int sprng_checked_int(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(int)(id) : -1; }
+SPRNG_LOCAL float sprng_checked_flt(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(flt)(id) : -1.0f; }
+SPRNG_LOCAL double sprng_checked_dbl(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(dbl)(id) : -1.0; }
 SPRNG_LOCAL int sprng_checked_free(int *id) { return deleteID(id) ? free_rng(id) : -1; }
 SPRNG_LOCAL int sprng_checked_print(int *id) { return checkID(id) ? print_rng(id) : 0; }
 SPRNG_LOCAL int sprng_checked_pack(int *id, char **buffer) {
@@ -84,16 +115,6 @@ SPRNG_LOCAL int sprng_checked_spawn(int *id, int count, int ***children) {
 
 #else
 
-#ifdef SPRNG_INLINE
-#include "sprng_inline.h"
-SPRNG_INLINE_DRAW(int, sprng_inline_rn_int, int, integers, get_rn_int)
-SPRNG_INLINE_DRAW(float, sprng_inline_rn_flt, int, floats, get_rn_flt)
-SPRNG_INLINE_DRAW(double, sprng_inline_rn_dbl, int, doubles, get_rn_dbl)
-#define SPRNG_DRAW_NAME(type) sprng_inline_rn_##type
-#else
-#define SPRNG_DRAW_NAME(type) get_rn_##type
-#endif
-
 #define init_sprng init_rng
 #define isprng SPRNG_DRAW_NAME(int)
 #ifdef FLOAT_GEN
@@ -107,6 +128,10 @@ SPRNG_INLINE_DRAW(double, sprng_inline_rn_dbl, int, doubles, get_rn_dbl)
 #define unpack_sprng unpack_rng
 #define print_sprng print_rng
 
+#endif
+
+#ifdef __cplusplus
+}
 #endif
 
 #endif /* SPRNG_H */

@@ -8,58 +8,8 @@
 #ifndef SPRNG_INLINE_H
 #define SPRNG_INLINE_H
 
+#include "sprng_block.h"
 #include "sprng_stream.h"
-
-#if defined(__GNUC__)
-#define SPRNG_INLINE_FUNCTION static __inline__ __attribute__((unused))
-#define SPRNG_INLINE_LIKELY(condition) __builtin_expect(condition, 1)
-#define SPRNG_INLINE_FORGET(value) __asm__("" : "+r"(value))
-#else
-#define SPRNG_INLINE_FUNCTION static
-#define SPRNG_INLINE_LIKELY(condition) (condition)
-#define SPRNG_INLINE_FORGET(value) (void)0
-#endif
-
-/* These two are private to this header. Later releases keep their layout, so that compiled
- * programs go on working. */
-struct sprng_private_block {
-    struct {
-        uint32_t doubles, floats, integers, raw;
-    } end;
-    uint32_t words_per_double, reserved[11];
-    double doubles[256];
-    float floats[256];
-    int32_t integers[256];
-};
-
-struct sprng_private_head {
-    int type;
-    uint16_t seal, reserved;
-    const struct sprng_private_block *block;
-    uint32_t next;
-};
-
-/* The library refills the block, and reports a bad handle. Both paths end by storing `next`, so
- * that the compiler can keep it in a register from one draw to the next. */
-#define SPRNG_INLINE_DRAW(result, name, handle, view, call)                                        \
-    SPRNG_INLINE_FUNCTION result name(handle *stream) {                                            \
-        static struct sprng_private_head none;                                                     \
-        struct sprng_private_head *head =                                                          \
-            stream ? (struct sprng_private_head *)(void *)stream : &none;                          \
-        const struct sprng_private_block *block = head->block;                                     \
-        uint32_t next = head->next;                                                                \
-        result draw;                                                                               \
-        if (SPRNG_INLINE_LIKELY(head->seal == 0x5EA1 && block && next < block->end.view)) {        \
-            draw = block->view[next];                                                              \
-            next += block->words_per_double;                                                       \
-        } else {                                                                                   \
-            draw = call(stream);                                                                   \
-            next = head->next;                                                                     \
-            SPRNG_INLINE_FORGET(next);                                                             \
-        }                                                                                          \
-        head->next = next;                                                                         \
-        return draw;                                                                               \
-    }
 
 SPRNG_INLINE_DRAW(double, sprng_inline_f64, sprng_stream, doubles, sprng_next_f64)
 SPRNG_INLINE_DRAW(float, sprng_inline_f32, sprng_stream, floats, sprng_next_f32)

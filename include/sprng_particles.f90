@@ -79,40 +79,67 @@ contains
    pure elemental subroutine draw_int64(p, x)
       type(sprng_particle), intent(inout) :: p
       integer(int64), intent(out) :: x
-      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
-                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
-         p%state(1) = ieor(p%state(1), db)
-         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
-         p%state(2) = ieor(p%state(2), ca)
-         p%state(4) = ishftc(db, 45)
-         x = word
-      end associate
+      call next_int64(p, x)
+   end subroutine
+
+   recursive pure subroutine next_int64(p, x)
+      type(sprng_particle), intent(inout) :: p
+      integer(int64), intent(out) :: x
+      integer(int64) :: a, b, ca, db, word
+      a = p%state(1)
+      b = p%state(2)
+      ca = ieor(p%state(3), a)
+      db = ieor(p%state(4), b)
+      word = add(ishftc(add(a, p%state(4)), 23), a)
+      p%state(1) = ieor(a, db)
+      p%state(2) = ieor(b, ca)
+      p%state(3) = ieor(ca, shiftl(b, 17))
+      p%state(4) = ishftc(db, 45)
+      x = word
    end subroutine
 
    pure elemental subroutine draw_real64(p, x)
       type(sprng_particle), intent(inout) :: p
       real(real64), intent(out) :: x
-      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
-                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
-         p%state(1) = ieor(p%state(1), db)
-         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
-         p%state(2) = ieor(p%state(2), ca)
-         p%state(4) = ishftc(db, 45)
-         x = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
-      end associate
+      call next_real64(p, x)
+   end subroutine
+
+   recursive pure subroutine next_real64(p, x)
+      type(sprng_particle), intent(inout) :: p
+      real(real64), intent(out) :: x
+      integer(int64) :: a, b, ca, db, word
+      a = p%state(1)
+      b = p%state(2)
+      ca = ieor(p%state(3), a)
+      db = ieor(p%state(4), b)
+      word = add(ishftc(add(a, p%state(4)), 23), a)
+      p%state(1) = ieor(a, db)
+      p%state(2) = ieor(b, ca)
+      p%state(3) = ieor(ca, shiftl(b, 17))
+      p%state(4) = ishftc(db, 45)
+      x = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
    end subroutine
 
    pure elemental subroutine draw_real32(p, x)
       type(sprng_particle), intent(inout) :: p
       real(floats), intent(out) :: x
-      associate (word => add(ishftc(add(p%state(1), p%state(4)), 23), p%state(1)), &
-                 ca => ieor(p%state(3), p%state(1)), db => ieor(p%state(4), p%state(2)))
-         p%state(1) = ieor(p%state(1), db)
-         p%state(3) = ieor(ca, shiftl(p%state(2), 17))
-         p%state(2) = ieor(p%state(2), ca)
-         p%state(4) = ishftc(db, 45)
-         x = real(ior(shiftr(word, 40), 1_int64), floats)*2.0_floats**(-24)
-      end associate
+      call next_real32(p, x)
+   end subroutine
+
+   recursive pure subroutine next_real32(p, x)
+      type(sprng_particle), intent(inout) :: p
+      real(floats), intent(out) :: x
+      integer(int64) :: a, b, ca, db, word
+      a = p%state(1)
+      b = p%state(2)
+      ca = ieor(p%state(3), a)
+      db = ieor(p%state(4), b)
+      word = add(ishftc(add(a, p%state(4)), 23), a)
+      p%state(1) = ieor(a, db)
+      p%state(2) = ieor(b, ca)
+      p%state(3) = ieor(ca, shiftl(b, 17))
+      p%state(4) = ishftc(db, 45)
+      x = real(ior(shiftr(word, 40), 1_int64), floats)*2.0_floats**(-24)
    end subroutine
 
    pure elemental subroutine sprng_particle_branch(p, child)

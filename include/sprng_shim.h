@@ -81,6 +81,12 @@ float sprng_shim_flt(struct sprng_linkage linkage);
 double sprng_shim_dbl(struct sprng_linkage linkage);
 
 /*
+ For sprng_block.h: the simple stream's cursor, which may be used while `**is_alone` is not 0.
+ NULL if there is no stream yet, or there are other threads.
+ */
+void *sprng_shim_simple_cursor(const char **is_alone);
+
+/*
  get_rn_int.
  */
 int sprng_shim_next_int(int *stream);

@@ -3,6 +3,7 @@
 #ifndef SPRNG_INTERFACE_5
 #define SPRNG_INTERFACE_5
 
+#include "sprng_block.h"
 #include "sprng_shim.h"
 #include "sprng_version.h"
 
@@ -28,6 +29,19 @@ inline sprng_linkage linkage(bool uses_mpi = false) {
     return built;
 }
 
+#ifdef SPRNG_NO_INLINE
+#define SPRNG_DRAW(result, type, view) \
+    inline result next_##type(int *stream) { return sprng_shim_next_##type(stream); }
+#define SPRNG_SIMPLE_DRAW(result, name, view, call) inline result name() { return call; }
+#else
+#define SPRNG_DRAW(result, type, view) SPRNG_INLINE_DRAW(result, next_##type, int, view, sprng_shim_next_##type)
+#define SPRNG_SIMPLE_DRAW SPRNG_INLINE_SIMPLE_DRAW
+#endif
+SPRNG_DRAW(int, int, integers)
+SPRNG_DRAW(float, flt, floats)
+SPRNG_DRAW(double, dbl, doubles)
+#undef SPRNG_DRAW
+
 } // namespace core
 } // namespace sprng_rs
 
@@ -35,16 +49,16 @@ inline sprng_linkage linkage(bool uses_mpi = false) {
     inline int *init_rng_##suffix(int seed, int param, int type = 0) {                             \
         return sprng_shim_init_simple(sprng_rs::core::linkage(uses_mpi), type, seed, param);       \
     }                                                                                              \
-    inline int get_rn_int_##suffix() { return sprng_shim_int(sprng_rs::core::linkage(uses_mpi)); } \
-    inline float get_rn_flt_##suffix() {                                                           \
-        return sprng_shim_flt(sprng_rs::core::linkage(uses_mpi));                                  \
-    }                                                                                              \
-    inline double get_rn_dbl_##suffix() {                                                          \
-        return sprng_shim_dbl(sprng_rs::core::linkage(uses_mpi));                                  \
-    }
+    SPRNG_SIMPLE_DRAW(int, get_rn_int_##suffix, integers,                                          \
+                      sprng_shim_int(sprng_rs::core::linkage(uses_mpi)))                           \
+    SPRNG_SIMPLE_DRAW(float, get_rn_flt_##suffix, floats,                                          \
+                      sprng_shim_flt(sprng_rs::core::linkage(uses_mpi)))                           \
+    SPRNG_SIMPLE_DRAW(double, get_rn_dbl_##suffix, doubles,                                        \
+                      sprng_shim_dbl(sprng_rs::core::linkage(uses_mpi)))
 SPRNG_SIMPLE_CALLS(simple, false)
 SPRNG_SIMPLE_CALLS(simple_mpi, true)
 #undef SPRNG_SIMPLE_CALLS
+#undef SPRNG_SIMPLE_DRAW
 
 inline int pack_rng_simple(char **buffer) {
     return sprng_shim_pack_simple(sprng_rs::core::linkage(), buffer);

@@ -23,9 +23,9 @@ public:
     }
     virtual int unpack_rng(char *buffer) { return sprng_take(sprng_shim_unpack(buffer)); }
 
-    virtual int get_rn_int() { return sprng_shim_next_int(sprng_stream_); }
-    virtual float get_rn_flt() { return sprng_shim_next_flt(sprng_stream_); }
-    virtual double get_rn_dbl() { return sprng_shim_next_dbl(sprng_stream_); }
+    virtual int get_rn_int() { return sprng_rs::core::next_int(sprng_stream_); }
+    virtual float get_rn_flt() { return sprng_rs::core::next_flt(sprng_stream_); }
+    virtual double get_rn_dbl() { return sprng_rs::core::next_dbl(sprng_stream_); }
     virtual int get_seed_rng() { return sprng_shim_seed(sprng_stream_); }
     virtual int print_rng() { return sprng_shim_print(sprng_stream_); }
 

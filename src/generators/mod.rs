@@ -13,6 +13,7 @@ pub use shared::jump::Jump;
 use self::shared::output::Output;
 use self::shared::recurrence::Recurrence;
 use crate::error::error;
+use crate::math::affine::Affine;
 use crate::math::hash::Key;
 use crate::simd::Isa;
 use crate::{Error, Result, SimdLevel};
@@ -46,6 +47,10 @@ pub trait Generator: Sized {
     const MAKES_PAIRS: bool = false;
     /// Whether words may be made before they are drawn.
     const IS_BUFFERED: bool = true;
+    /// Whether a few dozen single words cost as much as getting a block.
+    const IS_SLOW_SINGLY: bool = false;
+    /// Whether a jump of any length takes only a moment to plan and to take.
+    const JUMPS_AT_ONCE: bool = false;
 
     fn output(&self) -> Self::Output;
 
@@ -76,6 +81,12 @@ pub trait Generator: Sized {
     #[inline(always)]
     fn generate_leaping<I: Isa>(&mut self, _gap: &Jump, _out: &mut [u64]) -> bool {
         false
+    }
+
+    /// If its whole state is one word that moves by an affine map: that word, and the map.
+    #[inline(always)]
+    fn congruence(&mut self) -> Option<(&mut u64, Affine)> {
+        None
     }
 
     fn costs(&self) -> Costs {

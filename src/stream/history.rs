@@ -1,9 +1,10 @@
 //! Histories: runs of one stride each, so that a particle's numbers depend on its number alone.
 
 use super::Stream;
-use super::route::too_far;
+use super::route::{NEAR, too_far};
+use super::strides::Strides;
 use crate::Result;
-use crate::catalogue::{AnyGenerator, Name};
+use crate::catalogue::{AnyGenerator, Name, with_generator};
 use crate::error::ensure;
 use crate::generators::Jump;
 
@@ -14,11 +15,16 @@ pub struct History {
     origin: Option<AnyGenerator>,
     /// From the previous origin to this one. A loop over histories takes the same jump again.
     last_jump: Option<Jump>,
+    /// Counted until it is worth making `strides`.
+    seeks: u8,
+    strides: Option<Strides>,
 }
+
+const SEEKS_WITHOUT_STRIDES: u8 = 16;
 
 impl History {
     pub fn new(number: u64) -> Self {
-        Self { number, origin: None, last_jump: None }
+        Self { number, origin: None, last_jump: None, seeks: 0, strides: None }
     }
 }
 
@@ -34,12 +40,34 @@ impl Stream {
     /// assert_eq!(stream.next_f64(), first);
     /// # Ok::<(), sprng::Error>(())
     /// ```
+    #[inline]
     pub fn seek_history(&mut self, history: u64) -> Result<()> {
+        self.seek_by_strides(history).map_or_else(|| self.seek_by_jump(history), Ok)
+    }
+
+    #[inline(always)]
+    fn seek_by_strides(&mut self, history: u64) -> Option<()> {
+        let route = self.route.as_deref_mut().filter(|route| route.anchor == 0)?;
+        let current = route.history.as_mut()?;
+        let (strides, position) = (current.strides.as_ref()?, self.buffer.position());
+        let target = strides.length.checked_mul(history).filter(|&to| u128::from(to) < NEAR)?;
+        let words = target as i64 - (position as i64 + self.buffer.pending() as i64);
+        let simd = self.buffer.settings.simd;
+        with_generator!(&mut self.generator, generator => strides.seek(generator, history, words, simd));
+        let has_overrun = position - strides.length * current.number > strides.length;
+        route.overruns = route.overruns.saturating_add(has_overrun.into());
+        current.number = history;
+        self.buffer.restart(target, false);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn seek_by_jump(&mut self, history: u64) -> Result<()> {
         self.check_whole_points()?;
         let (target, overruns) = (self.start_of(history)?, self.overruns_on_leaving());
         let (mut origin, mut new_jump);
         match self.route.as_ref().and_then(|route| route.history.as_ref()) {
-            Some(History { number, origin: Some(previous), last_jump }) => {
+            Some(History { number, origin: Some(previous), last_jump, .. }) => {
                 let distance = self.distance(self.start_of(*number)?, target)?;
                 (origin, new_jump) = (previous.try_clone()?, None);
                 origin.jump(match last_jump {
@@ -51,9 +79,15 @@ impl Stream {
         }
         let generator = origin.try_clone()?;
 
+        let seeks = self.route()?.history.as_ref().map(|current| current.seeks);
+        let strides = if seeks == Some(SEEKS_WITHOUT_STRIDES) { Strides::of(self)? } else { None };
+
         let route = self.route()?;
         let current = route.history.get_or_insert_with(|| History::new(history));
-        (current.number, current.origin) = (history, Some(origin));
+        (current.number, current.seeks) = (history, current.seeks.saturating_add(1));
+        current.strides = strides.or(current.strides.take());
+        // A seek by strides would leave an origin behind.
+        current.origin = current.strides.is_none().then_some(origin);
         if new_jump.is_some() {
             current.last_jump = new_jump;
         }

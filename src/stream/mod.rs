@@ -1,12 +1,9 @@
 //! A generator with its identity and position.
 
-mod block;
-mod buffer;
-mod format;
+mod draws;
 mod grain;
 mod history;
 pub mod identity;
-mod kernels;
 mod opening;
 mod parallel;
 mod particles;
@@ -14,18 +11,18 @@ mod rand;
 mod route;
 mod snapshot;
 pub mod spawn;
-mod words;
+mod strides;
 
-pub use format::Format;
+pub use draws::format::Format;
 pub use grain::Grain;
 pub use snapshot::{Progress, Snapshot};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use self::buffer::Buffer;
+use self::draws::buffer::Buffer;
+use self::draws::words::Words;
 use self::identity::Identity;
 use self::route::Route;
-use self::words::Words;
 use crate::Result;
 use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, with_generator};
 use crate::generators::Generator;

@@ -1,7 +1,7 @@
 //! From a name, a seed and a number to a stream.
 
 use super::Stream;
-use super::buffer::Buffer;
+use super::draws::buffer::Buffer;
 use super::identity::{Identity, Lineage, doublings_to_pass};
 use crate::catalogue::{AnyGenerator, Division, FullName, Name, Nodes, Spacing, with_generator};
 use crate::error::ensure;
@@ -84,7 +84,11 @@ impl Stream {
         if !entry.division.is_sprngs() {
             settings.compat = Compat::Corrected;
         }
-        let buffer = Buffer::new(settings, entry.row() as u8);
+        fn head_start<G: Generator>(_: &G) -> u32 {
+            if G::IS_SLOW_SINGLY { 192 } else { 0 }
+        }
+        let head_start = with_generator!(&generator, generator => head_start(generator));
+        let buffer = Buffer::new(settings, entry.row() as u8, head_start);
         let mut stream = Self { buffer, generator, route: None, identity };
         if !name.options.is_default() {
             stream.route()?.options = name.options.try_clone()?;

@@ -1,8 +1,8 @@
 //! How a stream moves along its generator's sequence: skips, blocks and leapfrog.
 
 use super::Stream;
+use super::draws::words::Leapfrog;
 use super::history::History;
-use super::words::Leapfrog;
 use crate::catalogue::{AnyGenerator, Options, with_generator};
 use crate::error::{ensure, error};
 use crate::generators::{Generator, Jump};
@@ -10,7 +10,7 @@ use crate::memory::Boxed;
 use crate::{Error, Result};
 
 /// A buffer counts positions below this by itself, and has room left for any number of draws.
-const NEAR: u128 = 1 << 62;
+pub const NEAR: u128 = 1 << 62;
 
 /// What a stream that only draws does without.
 #[derive(Default)]

@@ -24,7 +24,7 @@ impl Stream {
     pub fn spawn(&mut self, count: usize) -> Result<Vec<Self>> {
         check_count(count)?;
         let mut children = memory::with_capacity(count)?;
-        self.spawn_each(count, |child| {
+        self.spawn_each(count, &mut |child| {
             children.push(child);
             Ok(())
         })?;
@@ -35,7 +35,7 @@ impl Stream {
     pub(crate) fn spawn_each(
         &mut self,
         count: usize,
-        mut adopt: impl FnMut(Self) -> Result<()>,
+        adopt: &mut dyn FnMut(Self) -> Result<()>,
     ) -> Result<()> {
         check_count(count)?;
         if count == 0 {

@@ -102,6 +102,22 @@ fn streams_take_little_more_memory_than_sprngs() {
     }
 }
 
+#[test]
+fn inline_draws_suit_a_program_that_declares_them() {
+    let directory = scratch();
+    for interface in ["-DDEFAULT_INTERFACE", "-DSIMPLE_SPRNG", "-DCHECK_POINTERS"] {
+        let run = |library: Library, flag| {
+            let program =
+                build(directory.path(), "tests/c/classic/own_declarations.c", &[interface, flag]);
+            library.command(program).succeed().stdout
+        };
+        let expected = run(Library::Sprng, "-DSPRNG_NO_INLINE");
+        for flag in ["-std=c89", "-xc++", "-O0"] {
+            assert_eq!(run(Library::Ours, flag), expected, "{interface} {flag}");
+        }
+    }
+}
+
 /// With our headers, each dialect compiles without a warning, and prints what the program does
 /// with SPRNG's headers and library.
 fn names_work_under_every_switch(file: &str, for_sprng: &[&str], dialects: &[&[&str]]) {
@@ -134,7 +150,7 @@ fn the_names_work_in_c_and_cpp() {
     names_work_under_every_switch(
         "tests/c/classic/names.c",
         &["-w", "-fno-diagnostics-show-caret"],
-        &[&c89, &["-xc++", "-std=c++98"], &["-DSPRNG_INLINE"], &[]],
+        &[&c89, &["-xc++", "-std=c++98"], &["-DSPRNG_NO_INLINE"], &[]],
     );
 }
 

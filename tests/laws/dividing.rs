@@ -129,6 +129,33 @@ fn histories_start_a_stride_apart_in_any_order() {
     });
 }
 
+/// Such a stream comes to seek by tables, and to make only as many words ahead as it expects to need.
+#[test]
+fn a_stream_that_seeks_often_equals_one_that_seeks_once() {
+    let bits = prop_oneof![0..6u32, 0..=64u32];
+    let lives = vec((any::<u64>(), bits, prop_oneof![0..50usize, 0..400usize]), 60);
+    for_each_generator(1, (levels(), 1..300u64, lives), |recipe, (level, stride, lives)| {
+        let is_quick = ["lcg", "mcnp", "philox", "openmc", "java"]
+            .iter()
+            .any(|name| recipe.name.starts_with(name));
+        let stride = stride.next_multiple_of(dimensions(recipe.name));
+        let start = recipe.open_with_stride(level, Some(stride));
+        let (mut often, mut overruns) = (start.clone(), 0);
+        for (number, bits, count) in lives {
+            let history = number.unbounded_shr(64 - if is_quick { bits } else { bits % 6 });
+            let mut once = start.clone();
+            for stream in [&mut often, &mut once] {
+                stream.seek_history(history).unwrap();
+            }
+            let singly = (0..count).map(|_| often.next_f64());
+            assert!(singly.eq(doubles(&mut once, count)), "history {history}");
+            overruns += once.overruns();
+            assert_eq!((often.position(), often.overruns()), (once.position(), overruns));
+            assert_eq!(words(&mut often.clone(), 3), words(&mut once, 3));
+        }
+    });
+}
+
 #[test]
 fn a_far_history_equals_a_skip_and_a_child_keeps_the_stride() {
     for_each_generator(2, (levels(), 0..1u64 << 30), |recipe, (level, history)| {

@@ -11,7 +11,11 @@ use crate::notice;
 /// Returns a registered stream. For any other pointer, prints an error and returns NULL.
 #[unsafe(no_mangle)]
 pub extern "C" fn checkID(stream: *mut c_int) -> *mut c_int {
-    if registry::contains(stream.addr()) { stream } else { refuse("checkID", stream) }
+    #[inline(never)]
+    extern "C" fn search(stream: *mut c_int) -> *mut c_int {
+        if registry::contains(stream.addr()) { stream } else { refuse("checkID", stream) }
+    }
+    if registry::is_at_hand(stream.addr()) { stream } else { search(stream) }
 }
 
 /// Registers a stream and returns it. NULL, from a call that has reported its failure, stays NULL.

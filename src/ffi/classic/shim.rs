@@ -4,7 +4,7 @@
 
 #![allow(non_camel_case_types)]
 
-use std::ffi::{c_char, c_int};
+use std::ffi::{c_char, c_int, c_void};
 use std::ptr::null_mut;
 
 use super::linkage::sprng_linkage;
@@ -83,6 +83,15 @@ pub extern "C" fn sprng_shim_flt(linkage: sprng_linkage) -> f32 {
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_shim_dbl(linkage: sprng_linkage) -> f64 {
     simple_stream::draw(linkage)
+}
+
+/// For sprng_block.h: the simple stream's cursor, which may be used while `**is_alone` is not 0.
+/// NULL if there is no stream yet, or there are other threads.
+#[unsafe(no_mangle)]
+pub extern "C" fn sprng_shim_simple_cursor(is_alone: &mut *const c_char) -> *mut c_void {
+    let Some((stream, flag)) = simple_stream::parts() else { return null_mut() };
+    *is_alone = flag.cast();
+    stream.cast()
 }
 
 /// get_rn_int.

@@ -75,6 +75,14 @@ pub fn inspect<T>(body: impl FnOnce(&Stream) -> Result<T>) -> Result<T> {
     })
 }
 
+/// For inline draws: the stream, whose buffer comes first, and the flag of a lone thread. Neither
+/// moves, and a stream that has been started is only ever replaced.
+pub fn parts() -> Option<(*mut Stream, *const u8)> {
+    // SAFETY: there is no other thread.
+    let stream = is_single_threaded().then(|| unsafe { &mut *STREAM.0.get() })?.as_mut()?;
+    Some((stream, SINGLE_THREADED.load(Ordering::Relaxed).cast_const().cast()))
+}
+
 /// The next draw, if it is ready and needs no lock.
 #[inline(always)]
 fn take_ready<F: Format>() -> Option<F> {

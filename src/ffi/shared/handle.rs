@@ -133,22 +133,17 @@ macro_rules! draw {
             // SAFETY: the contract.
             $guard(|| Ok(unsafe { $crate::ffi::shared::handle::stream(handle) }?.draw()))
         }
-        #[inline(never)]
-        unsafe extern "C" fn step(handle: *mut Handle) -> $type {
-            // SAFETY: the contract.
-            unsafe {
-                match live(handle) {
-                    Some(stream) if stream.is_stepping() => {
-                        stream.step(|| $guard(|| Err($crate::Error::Internal)))
-                    }
-                    _ => guarded(handle),
-                }
-            }
-        }
         let handle = $handle.cast();
         // SAFETY: the contract.
         unsafe {
-            live(handle).and_then(|stream| stream.take_ready()).unwrap_or_else(|| step(handle))
+            match live(handle) {
+                Some(stream) if stream.is_stepping() => {
+                    stream.step(|| $guard(|| Err($crate::Error::Internal)))
+                }
+                stream => {
+                    stream.and_then(|stream| stream.take_ready()).unwrap_or_else(|| guarded(handle))
+                }
+            }
         }
     }};
 }

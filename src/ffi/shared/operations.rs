@@ -45,8 +45,15 @@ pub unsafe fn spawn(
     out: *mut *mut Handle,
     register: bool,
 ) -> Result<()> {
+    if count == 1 {
+        // Nothing can fail after the only child is made, so there is no need to keep a list.
+        return parent.spawn_each(1, &mut |child| {
+            // SAFETY: `out` has room for it.
+            handle::create_as(child, register).map(|child| unsafe { out.write_unaligned(child) })
+        });
+    }
     let mut children = memory::with_capacity(count)?;
-    let outcome = parent.spawn_each(count, |child| {
+    let outcome = parent.spawn_each(count, &mut |child| {
         children.push(handle::create_as(child, register)?);
         Ok(())
     });

@@ -5,7 +5,7 @@
 
 use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-use std::sync::atomic::{AtomicPtr, AtomicU8};
+use std::sync::atomic::{AtomicPtr, AtomicU8, AtomicUsize};
 
 use crate::{Error, Result};
 
@@ -18,6 +18,15 @@ static HANDLES: AddressSet<CELL_BYTES> = AddressSet::new();
 /// For an address whose cell is taken: by a handle that the program passed to `free`, or by a
 /// neighbour, since `addID` takes any pointer.
 static CROWDED: AddressSet<1> = AddressSet::new();
+
+/// Some of the addresses that `insert` was given, where a check finds them with one load. They are
+/// complemented, so that a leak checker does not take them for references.
+static AT_HAND: [AtomicUsize; 256] = [const { AtomicUsize::new(0) }; 256];
+
+#[inline(always)]
+fn place_at_hand(address: usize) -> &'static AtomicUsize {
+    &AT_HAND[address / CELL_BYTES % AT_HAND.len()]
+}
 
 /// Registers a handle that no other thread has seen yet.
 #[inline]
@@ -36,7 +45,14 @@ pub fn insert(address: usize) -> Result<()> {
         let (cell, mark) = CROWDED.make_cell(address)?;
         cell.store(mark, Relaxed);
     }
+    place_at_hand(address).store(!address, Relaxed);
     Ok(())
+}
+
+/// False may mean only that [`contains`] must be asked.
+#[inline(always)]
+pub fn is_at_hand(address: usize) -> bool {
+    place_at_hand(address).load(Relaxed) == !address && address != usize::MAX
 }
 
 #[inline]
@@ -47,6 +63,9 @@ pub fn contains(address: usize) -> bool {
 /// Whether the address was there.
 #[inline]
 pub fn remove(address: usize) -> bool {
+    if is_at_hand(address) {
+        place_at_hand(address).store(0, Relaxed);
+    }
     let clear = |cell: Option<&AtomicU8>| cell.map(|cell| cell.store(0, Relaxed)).is_some();
     clear(HANDLES.find(address)) | clear(CROWDED.find(address))
 }

@@ -8,6 +8,7 @@ use crate::generators::shared::congruence::{Congruence, Leaps};
 use crate::generators::shared::output::TopAligned;
 use crate::generators::shared::recurrence::Recurrence;
 use crate::generators::{Generator, Jump, Start, fixed_state, not_keyed};
+use crate::math::affine::Affine;
 use crate::simd::Isa;
 
 pub struct Constants {
@@ -133,6 +134,11 @@ impl<O: TopAligned, const PERMUTED: bool> Generator for PowerOfTwo<O, PERMUTED> 
     fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
         self.core
             .generate::<I, T>(&self.constants.leaps, out, |state| convert(Self::word_of(state)));
+    }
+
+    #[inline(always)]
+    fn congruence(&mut self) -> Option<(&mut u64, Affine)> {
+        self.core.parts(&self.constants.leaps)
     }
 
     fn plan(&self, jump: &mut Jump) -> Result<()> {

@@ -2,7 +2,7 @@
 //! counter.
 
 use crate::Result;
-use crate::generators::shared::blockwise::Blocks;
+use crate::generators::shared::blockwise::{Blocks, Padded};
 use crate::generators::shared::output::{Joined, TopAligned};
 use crate::generators::{Costs, Jump, Start, fixed_state};
 use crate::simd::{Isa, MAX_LANES, Plain, Vector, unrolled};
@@ -136,6 +136,8 @@ impl<const PARTS: usize> Philox<PARTS> {
 
 impl<const PARTS: usize> Blocks for Philox<PARTS> {
     type Output = Joined<PARTS, 32>;
+    type Guard = Padded;
+    const IS_COUNTER: bool = true;
     const MAKES_PAIRS: bool = PARTS == 2;
 
     #[inline(always)]

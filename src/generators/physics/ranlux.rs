@@ -4,7 +4,7 @@
 use std::marker::PhantomData;
 
 use crate::error::ensure;
-use crate::generators::shared::blockwise::Blocks;
+use crate::generators::shared::blockwise::{Aligned, Blocks};
 use crate::generators::shared::output::TopAligned;
 use crate::generators::{Costs, Jump, Start, fixed_state};
 use crate::math::ranlux_modulus as wide;
@@ -164,6 +164,7 @@ impl<O, const WIDTH: usize> Ranlux<O, WIDTH> {
 
 impl<O: TopAligned, const WIDTH: usize> Blocks for Ranlux<O, WIDTH> {
     type Output = O;
+    type Guard = Aligned;
 
     #[inline(always)]
     fn output(&self) -> O {

@@ -10,6 +10,10 @@ use crate::simd::{Isa, Portable};
 /// A sequence of blocks of equal length.
 pub trait Blocks: Clone {
     type Output: Output;
+    /// [`Aligned`] or [`Padded`].
+    type Guard: Default + Clone;
+    /// Whether the state is a counter, which a block is worked out from.
+    const IS_COUNTER: bool = false;
     /// Whether it has [`Self::generate_pairs`].
     const MAKES_PAIRS: bool = false;
     /// See [`Generator::CONVERTS_IN_ONE_PASS`].
@@ -45,15 +49,24 @@ pub trait Blocks: Clone {
     fn state(&self) -> impl Iterator<Item = u64>;
 }
 
-#[derive(Clone)]
+/// Two ways to keep a state off the cache lines of other streams. Aligned memory suits vector code,
+/// but takes several times as long to allocate.
+#[derive(Default, Clone)]
 #[repr(align(64))]
-struct Cursor<B> {
+pub struct Aligned;
+pub type Padded = [u64; 6];
+
+#[derive(Clone)]
+#[repr(C)]
+struct Cursor<B: Blocks> {
+    before: B::Guard,
     blocks: B,
     /// The next word, always within the block.
     index: usize,
+    after: B::Guard,
 }
 
-pub struct Blockwise<B>(Boxed<Cursor<B>>);
+pub struct Blockwise<B: Blocks>(Boxed<Cursor<B>>);
 
 impl<B: Blocks> Blockwise<B> {
     /// A saved state is the index, and then what `make` is given.
@@ -65,7 +78,8 @@ impl<B: Blocks> Blockwise<B> {
         };
         let blocks = make(start)?;
         ensure!(index < blocks.words().len(), Checkpoint, "the index lies outside the block");
-        Boxed::new(Cursor { blocks, index }).map(Self)
+        let (before, after) = Default::default();
+        Boxed::new(Cursor { before, blocks, index, after }).map(Self)
     }
 
     /// The word that comes next.
@@ -86,6 +100,8 @@ impl<B: Blocks> Blockwise<B> {
 impl<B: Blocks> Generator for Blockwise<B> {
     type Output = B::Output;
     const MAKES_PAIRS: bool = B::MAKES_PAIRS;
+    const IS_SLOW_SINGLY: bool = B::IS_COUNTER && B::MAKES_PAIRS;
+    const JUMPS_AT_ONCE: bool = B::IS_COUNTER;
     const CONVERTS_IN_ONE_PASS: bool = B::CONVERTS_IN_ONE_PASS;
 
     #[inline(always)]
@@ -106,7 +122,7 @@ impl<B: Blocks> Generator for Blockwise<B> {
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, mut out: &mut [T], convert: impl Fn(u64) -> T) {
-        let Cursor { blocks, index } = &mut *self.0;
+        let Cursor { blocks, index, .. } = &mut *self.0;
         while !out.is_empty() {
             if *index == 0 {
                 let written = blocks.generate::<I, T>(out, &convert);

@@ -68,6 +68,11 @@ impl Congruence {
         self.leap(leaps, 0).repeated(steps)
     }
 
+    #[inline(always)]
+    pub fn parts(&mut self, leaps: &Leaps) -> Option<(&mut u64, Affine)> {
+        Some((&mut self.state, Affine { multiplier: leaps.multiplier(), addend: self.addend }))
+    }
+
     /// For a modulus of 2^`bits`.
     pub fn recurrence(self, leaps: &Leaps, bits: u32) -> Result<Option<Recurrence>> {
         let [addend, state] = [self.addend, self.state].map(|word| word >> (64 - bits));
@@ -178,6 +183,11 @@ macro_rules! moves_as_its_core {
         #[inline(always)]
         fn generate<I: Isa, T>(&mut self, out: &mut [T], convert: impl Fn(u64) -> T) {
             self.core.generate::<I, T>(self.leaps(), out, convert);
+        }
+
+        #[inline(always)]
+        fn congruence(&mut self) -> Option<(&mut u64, $crate::math::affine::Affine)> {
+            self.core.parts(self.leaps())
         }
 
         fn plan(&self, jump: &mut Jump) -> Result<()> {

@@ -18,6 +18,8 @@ use crate::simd::{Portable, rounds_to_nearest};
 /// Words drawn singly before a stream gets a block, so that one which draws a few stays small.
 const WORDS_WITHOUT_BLOCK: u32 = 256;
 
+const FIRST_PORTION: u32 = WORDS as u32 / 2;
+
 /// Starting a kernel costs more than this many draws from a block. So a fill that is shorter counts
 /// as single draws.
 const SHORT_FILL: usize = 16;
@@ -41,8 +43,10 @@ pub struct Buffer {
 const _: () = assert!(offset_of!(Buffer, block) == 0 && offset_of!(Buffer, next) == 8);
 
 impl Buffer {
-    pub fn new(settings: Settings, row: u8) -> Self {
-        Self { block: None, next: 0, is_leaping: false, settings, row, base: 0 }
+    /// With a `head_start` of some words, it gets its block that much sooner.
+    pub fn new(settings: Settings, row: u8, head_start: u32) -> Self {
+        let base = u64::from(head_start).wrapping_neg();
+        Self { block: None, next: head_start, is_leaping: false, settings, row, base }
     }
 
     /// Words made and not yet drawn.
@@ -64,19 +68,25 @@ impl Buffer {
     /// Forgets the pending words, after the generator has jumped.
     #[inline]
     pub fn restart(&mut self, position: u64, is_leaping: bool) {
-        // A stream that draws a few numbers between jumps would waste most of each block.
-        self.block.take_if(|block| block.refills < 2 && self.next < 64);
-        self.is_leaping = is_leaping;
-        self.empty_at(position);
+        let previous = self.position();
+        if let Some(block) = self.block.as_deref_mut() {
+            // The next history will probably draw about as much as the last.
+            let used = previous.wrapping_sub(block.since).clamp(1, WORDS as u64) as u32;
+            (block.portion, block.since) = (used.next_multiple_of(8), position);
+            self.next = WORDS as u32;
+        }
+        (self.base, self.is_leaping) = (position.wrapping_sub(self.next.into()), is_leaping);
     }
 
-    #[inline]
-    fn empty_at(&mut self, position: u64) {
-        self.next = self.block.as_deref_mut().map_or(0, |block| {
-            block.refills = 0;
+    /// Without a block, the stream will ask again after as many draws.
+    #[cold]
+    fn adopt(&mut self, mut block: Option<Boxed<Block>>) {
+        let position = self.position();
+        self.next = block.as_deref_mut().map_or(0, |block| {
+            (block.since, block.portion) = (position, FIRST_PORTION);
             WORDS as u32
         });
-        self.base = position.wrapping_sub(self.next.into());
+        (self.block, self.base) = (block, position.wrapping_sub(self.next.into()));
     }
 
     /// Skips words, if that many are pending.
@@ -125,21 +135,26 @@ impl Buffer {
     pub fn draw<F: Format, O: Output>(&mut self, output: O, words: &mut Words) -> F {
         if self.block.is_none() && self.next >= WORDS_WITHOUT_BLOCK {
             let allocate = || Block::allocate(O::WORDS, output.raw_shift().unwrap_or(0));
-            self.block = words.is_buffered.then(allocate).flatten();
-            self.empty_at(self.position());
+            self.adopt(words.is_buffered.then(allocate).flatten());
         }
         // What is made ahead of time must not carry a passing rounding mode into later draws.
         if let Some(block) = self.block.as_deref_mut().filter(|_| rounds_to_nearest()) {
             let simd = self.settings.simd;
             if self.next as usize == WORDS {
-                words.fill(simd, &mut block.words);
-                (self.base, self.next) = (self.base.wrapping_add(WORDS as u64), 0);
-                (block.ends, block.refills) = ([0; 4], block.refills.saturating_add(1));
+                self.next -= block.portion;
+                self.base = self.base.wrapping_add(block.portion.into());
+                words.fill(simd, &mut block.words[self.next as usize..]);
+                (block.ends, block.portion) = ([0; 4], (2 * block.portion + 16).min(WORDS as u32));
             }
             if block.ends[F::INDEX] == 0 && !(F::IS_RAW && output.raw_shift().is_none()) {
-                let (out, ceiling) =
-                    (F::view(&mut block.views), Ceiling::new(self.settings.compat));
-                simd.run(Convert::<_, F, true> { output, words: &block.words, out, ceiling });
+                let (start, ceiling) = (self.next as usize, Ceiling::new(self.settings.compat));
+                let out = F::view(&mut block.views).get_mut(start..).unwrap_or_default();
+                simd.run(Convert::<_, F, true> {
+                    output,
+                    words: &block.words[start..],
+                    out,
+                    ceiling,
+                });
                 block.ends[F::INDEX] = (WORDS + 1 - F::words::<O>()) as u32;
             }
         }

@@ -27,9 +27,11 @@ pub struct Block {
     /// Where each format's view ends. A view is made on first use, and until then ends at 0.
     pub ends: [u32; 4],
     pub words_per_double: u32,
-    /// Since the stream last jumped.
-    pub refills: u32,
+    /// The words that the next refill makes, at the block's end.
+    pub portion: u32,
     pub raw_shift: u32,
+    /// The position at which the stream last jumped.
+    pub since: u64,
     pub views: Views,
     pub words: [u64; WORDS],
 }
@@ -46,7 +48,8 @@ impl Block {
             words: [0; WORDS],
             ends: [0; 4],
             words_per_double: words_per_double as u32,
-            refills: 0,
+            portion: WORDS as u32,
+            since: 0,
             raw_shift,
         };
         Boxed::new(block).ok()
