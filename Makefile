@@ -48,7 +48,7 @@ test:
 	$(MAKE) COMMAND=no & $(CARGO) test --locked --no-run; wait
 	$(CARGO) test --locked
 
-# For the edit loop: the library's own laws and answers, built incrementally. No C is compiled.
+# For the edit loop: known answers, fit and generated files, built incrementally. No C is compiled.
 test-quick:
 	$(CARGO) test --locked --profile quick --no-default-features --test check_values \
 	    --test known_answers --test generated --test layers --test distributions -- --skip in_bulk

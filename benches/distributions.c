@@ -94,9 +94,9 @@ static void fills(void) {
          MKL(vdRngLognormal, REALS_4, 0, 1, x, 0, 1, 0, 1));
     const char *const names[] = {"beta, 0.5 and 0.5", "beta, 0.5 and 3", "beta, 2 and 5"};
     const double a[] = {0.5, 0.5, 2}, b[] = {0.5, 3, 5};
-    for (int i = 0; i < 3; i++)
-        FILL(names[i], sprng_fill_beta(rng, x, N, a[i], b[i]), GSL(x[j] = gsl_ran_beta(r, a[i], b[i])),
-             MKL(vdRngBeta, REALS_4, 0, 0, x, a[i], b[i], 0, 1));
+    for (int at = 0; at < 3; at++)
+        FILL(names[at], sprng_fill_beta(rng, x, N, a[at], b[at]), GSL(x[j] = gsl_ran_beta(r, a[at], b[at])),
+             MKL(vdRngBeta, REALS_4, 0, 0, x, a[at], b[at], 0, 1));
     for (int trials = 20; trials <= 1000; trials += 980)
         FILL(trials < 100 ? "binomial, 20 and 0.3" : "binomial, 1,000 and 0.3", sprng_fill_binomial(rng, k, N, trials, 0.3),
              GSL(k[j] = gsl_ran_binomial(r, 0.3, trials)), MKL(viRngBinomial, (int *, int, double), 0, 0, narrow, trials, 0.3));

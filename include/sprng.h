@@ -19,16 +19,17 @@
 #define make_sprng_seed make_new_seed
 #endif
 
-/* SPRNG_INLINE once asked for what is now the default, and brought this header too. */
+/* A program that defines this expects the inline draws of the stream interface too. */
 #ifdef SPRNG_INLINE
 #include "sprng_inline.h"
 #endif
 
-#ifdef SPRNG_NO_INLINE
 #define SPRNG_DRAW_NAME(type) get_rn_##type
+#ifdef SPRNG_NO_INLINE
+#define SPRNG_DRAW(type) SPRNG_DRAW_NAME(type)
 #else
 #include "sprng_block.h"
-#define SPRNG_DRAW_NAME(type) sprng_inline_rn_##type
+#define SPRNG_DRAW(type) sprng_inline_rn_##type
 #endif
 
 #ifdef __cplusplus
@@ -36,9 +37,9 @@ extern "C" {
 #endif
 
 #if !defined(SPRNG_NO_INLINE) && !defined(SIMPLE_SPRNG)
-SPRNG_INLINE_DRAW(int, sprng_inline_rn_int, int, integers, get_rn_int)
-SPRNG_INLINE_DRAW(float, sprng_inline_rn_flt, int, floats, get_rn_flt)
-SPRNG_INLINE_DRAW(double, sprng_inline_rn_dbl, int, doubles, get_rn_dbl)
+SPRNG_INLINE_CLASSIC_DRAW(int, sprng_inline_rn_int, integers, get_rn_int)
+SPRNG_INLINE_CLASSIC_DRAW(float, sprng_inline_rn_flt, floats, get_rn_flt)
+SPRNG_INLINE_CLASSIC_DRAW(double, sprng_inline_rn_dbl, doubles, get_rn_dbl)
 #endif
 
 #if defined(SIMPLE_SPRNG)
@@ -88,9 +89,9 @@ SPRNG_LOCAL int *sprng_checked_init(int type, int number, int nstreams, int seed
 }
 #endif
 SPRNG_LOCAL int *sprng_checked_unpack(char *buffer) { return addID(unpack_rng(buffer)); }
-SPRNG_LOCAL int sprng_checked_int(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(int)(id) : -1; }
-SPRNG_LOCAL float sprng_checked_flt(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(flt)(id) : -1.0f; }
-SPRNG_LOCAL double sprng_checked_dbl(int *id) { return checkID(id) ? SPRNG_DRAW_NAME(dbl)(id) : -1.0; }
+SPRNG_LOCAL int sprng_checked_int(int *id) { return checkID(id) ? SPRNG_DRAW(int)(id) : -1; }
+SPRNG_LOCAL float sprng_checked_flt(int *id) { return checkID(id) ? SPRNG_DRAW(flt)(id) : -1.0f; }
+SPRNG_LOCAL double sprng_checked_dbl(int *id) { return checkID(id) ? SPRNG_DRAW(dbl)(id) : -1.0; }
 SPRNG_LOCAL int sprng_checked_free(int *id) { return deleteID(id) ? free_rng(id) : -1; }
 SPRNG_LOCAL int sprng_checked_print(int *id) { return checkID(id) ? print_rng(id) : 0; }
 SPRNG_LOCAL int sprng_checked_pack(int *id, char **buffer) {
@@ -116,11 +117,11 @@ SPRNG_LOCAL int sprng_checked_spawn(int *id, int count, int ***children) {
 #else
 
 #define init_sprng init_rng
-#define isprng SPRNG_DRAW_NAME(int)
+#define isprng SPRNG_DRAW(int)
 #ifdef FLOAT_GEN
-#define sprng SPRNG_DRAW_NAME(flt)
+#define sprng SPRNG_DRAW(flt)
 #else
-#define sprng SPRNG_DRAW_NAME(dbl)
+#define sprng SPRNG_DRAW(dbl)
 #endif
 #define spawn_sprng(stream, count, children) spawn_rng(stream, count, children, 0)
 #define free_sprng free_rng

@@ -12,10 +12,8 @@
 
 #if defined(__GNUC__)
 #define SPRNG_INLINE_LIKELY(condition) __builtin_expect(condition, 1)
-#define SPRNG_INLINE_FORGET(value) __asm__("" : "+r"(value))
 #else
 #define SPRNG_INLINE_LIKELY(condition) (condition)
-#define SPRNG_INLINE_FORGET(value) (void)0
 #endif
 
 /* These two are private to our headers. Later releases keep their layout, so that compiled
@@ -37,26 +35,21 @@ struct sprng_private_head {
     unsigned next;
 };
 
-/* The library refills the block, and reports a bad handle. Both paths end by storing `next`, so
- * that the compiler can keep it in a register from one draw to the next. */
-#define SPRNG_INLINE_DRAW(result, name, handle, view, call)                                        \
-    SPRNG_INLINE_FUNCTION result name(handle *stream) {                                            \
-        static struct sprng_private_head none;                                                     \
-        struct sprng_private_head *head =                                                          \
-            stream ? (struct sprng_private_head *)(void *)stream : &none;                          \
-        const struct sprng_private_block *block = head->block;                                     \
-        unsigned next = head->next;                                                                \
-        result draw;                                                                               \
-        if (SPRNG_INLINE_LIKELY(head->seal == 0x5EA1 && block && next < block->end.view)) {        \
-            draw = block->view[next];                                                              \
-            next += block->words_per_double;                                                       \
-        } else {                                                                                   \
-            draw = call(stream);                                                                   \
-            next = head->next;                                                                     \
-            SPRNG_INLINE_FORGET(next);                                                             \
+/* Returns the next draw of a head or a cursor, if it is ready. */
+#define SPRNG_RETURN_IF_READY(place, view)                                                         \
+    const struct sprng_private_block *block = place->block;                                        \
+    const unsigned next = place->next;                                                             \
+    if (SPRNG_INLINE_LIKELY(block && next < block->end.view))                                      \
+        return place->next = next + block->words_per_double, block->view[next]
+
+/* The library refills the block, and reports a bad handle, to which nothing is written. */
+#define SPRNG_INLINE_CLASSIC_DRAW(result, name, view, call)                                        \
+    SPRNG_INLINE_FUNCTION result name(int *stream) {                                               \
+        struct sprng_private_head *head = (struct sprng_private_head *)(void *)stream;             \
+        if (SPRNG_INLINE_LIKELY(head && head->seal == 0x5EA1)) {                                   \
+            SPRNG_RETURN_IF_READY(head, view);                                                     \
         }                                                                                          \
-        head->next = next;                                                                         \
-        return draw;                                                                               \
+        return call(stream);                                                                       \
     }
 
 #if defined(__GNUC__) && defined(__ELF__)
@@ -78,12 +71,7 @@ struct sprng_private_cursor {
         static const char *is_alone = "";                                                          \
         static struct sprng_private_cursor *cursor;                                                \
         if (SPRNG_INLINE_LIKELY(*is_alone)) {                                                      \
-            const struct sprng_private_block *block = cursor->block;                               \
-            const unsigned next = cursor->next;                                                    \
-            if (SPRNG_INLINE_LIKELY(block && next < block->end.view)) {                            \
-                cursor->next = next + block->words_per_double;                                     \
-                return block->view[next];                                                          \
-            }                                                                                      \
+            SPRNG_RETURN_IF_READY(cursor, view);                                                   \
         } else if (!cursor && sprng_shim_simple_cursor) {                                          \
             void *found = sprng_shim_simple_cursor(&is_alone);                                     \
             if (found) cursor = (struct sprng_private_cursor *)found;                              \

@@ -53,7 +53,7 @@ module sprng_particles
 
    ! A kind that holds the sum of two words, or int64 if the compiler has none.
    integer, parameter :: widest = selected_int_kind(20)
-   integer, parameter :: wide = merge(widest, int64, widest > 0)
+   integer, parameter :: wide = merge(widest, int(int64), widest > 0)
    ! Where an option such as -freal-4-real-8 makes real32 a double, `sprng_draw` needs another kind.
    integer, parameter :: floats = merge(selected_real_kind(precision(0.0_real64) + 1), &
       kind(0.0_real32), kind(0.0_real32) == real64)

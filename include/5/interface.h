@@ -34,7 +34,7 @@ inline sprng_linkage linkage(bool uses_mpi = false) {
     inline result next_##type(int *stream) { return sprng_shim_next_##type(stream); }
 #define SPRNG_SIMPLE_DRAW(result, name, view, call) inline result name() { return call; }
 #else
-#define SPRNG_DRAW(result, type, view) SPRNG_INLINE_DRAW(result, next_##type, int, view, sprng_shim_next_##type)
+#define SPRNG_DRAW(result, type, view) SPRNG_INLINE_CLASSIC_DRAW(result, next_##type, view, sprng_shim_next_##type)
 #define SPRNG_SIMPLE_DRAW SPRNG_INLINE_SIMPLE_DRAW
 #endif
 SPRNG_DRAW(int, int, integers)

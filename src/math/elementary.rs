@@ -136,17 +136,25 @@ pub const fn square_root(x: f64) -> f64 {
     f64::from_bits((((exponent + 1023) / 2 - 1) << 52) + root.div_ceil(2))
 }
 
-/// The sine and cosine of 2π·`turns`, each within 2 ulps, for `turns` in [0, 1].
+/// The next function's results but for their signs, and the nearest count of quarter turns.
 #[inline(always)]
-pub fn sin_cos_turns(turns: f64) -> (f64, f64) {
+pub fn unsigned_sin_cos(turns: f64) -> (f64, f64, u64) {
     let rounded = 4.0 * turns + ROUNDER;
     let (x, quarter) = (TAU * (turns - 0.25 * (rounded - ROUNDER)), rounded.to_bits());
     let sine = x + x * (x * x) * polynomial(const { series::<8>(3, 2, -1.0, -1.0) }, x * x);
     let cosine = 1.0 + x * x * polynomial(const { series::<8>(2, 2, -1.0, -1.0) }, x * x);
     // An odd quarter swaps the two. Branches here would be mispredicted.
     let swap = (sine.to_bits() ^ cosine.to_bits()) & (quarter & 1).wrapping_neg();
-    let turned = |x: f64, quarter: u64| f64::from_bits(x.to_bits() ^ swap ^ (quarter >> 1 << 63));
-    (turned(sine, quarter), turned(cosine, quarter + 1))
+    let swapped = |x: f64| f64::from_bits(x.to_bits() ^ swap);
+    (swapped(sine), swapped(cosine), quarter)
+}
+
+/// The sine and cosine of 2π·`turns`, each within 2 ulps, for `turns` in [0, 1].
+#[inline(always)]
+pub fn sin_cos_turns(turns: f64) -> (f64, f64) {
+    let (sine, cosine, quarter) = unsigned_sin_cos(turns);
+    let signed = |x: f64, quarter: u64| f64::from_bits(x.to_bits() ^ (quarter >> 1 << 63));
+    (signed(sine, quarter), signed(cosine, quarter + 1))
 }
 
 #[cfg(test)]

@@ -215,6 +215,9 @@ impl Stream {
 
     #[inline(never)]
     pub(crate) fn fill<F: Format>(&mut self, out: &mut [F]) {
+        if self.buffer.take_few(out) {
+            return;
+        }
         let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
         with_generator!(&mut self.generator, generator => self.buffer.fill(generator, leapfrog, out));
     }

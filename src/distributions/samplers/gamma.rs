@@ -14,7 +14,12 @@ impl Cube {
     /// A shape below 1 is sampled as one more, and is still to be shrunk.
     #[inline(always)]
     fn new(shape: f64, scale: f64) -> Self {
-        let d = if shape < 1.0 { shape + 1.0 } else { shape } - 1.0 / 3.0;
+        Self::of_large(if shape < 1.0 { shape + 1.0 } else { shape }, scale)
+    }
+
+    #[inline(always)]
+    fn of_large(shape: f64, scale: f64) -> Self {
+        let d = shape - 1.0 / 3.0;
         Self { d, c: 1.0 / (3.0 * d.sqrt()), scale }
     }
 
@@ -55,7 +60,8 @@ impl Trial<2> for Cube {
 
     #[inline(always)]
     fn propose(self, [x, u]: [f64; 2]) -> (f64, bool) {
-        let is_sure = (self.c * x > -1.0) & (u < 1.0 - 0.0331 * (x * x) * (x * x));
+        // This holds only where |x| < 2.35, so that the base is positive.
+        let is_sure = u < 1.0 - 0.0331 * (x * x) * (x * x);
         let base = self.base(x);
         (self.d * (base * base * base) * self.scale, is_sure)
     }
@@ -121,7 +127,8 @@ pub(crate) fn gamma_shortcut(
     let is_plain =
         is_ordinary_size(shape) && is_ordinary_size(scale) && shape.to_bits() >= 1f64.to_bits();
     let [first, second] = is_plain.then(|| Some([draw()?, draw()?]))??;
-    let (cube, numbers) = (Cube::new(shape, scale), [ziggurat::NORMAL.shortcut(first)?, second.u]);
+    let (cube, numbers) =
+        (Cube::of_large(shape, scale), [ziggurat::NORMAL.shortcut(first)?, second.u]);
     let (candidate, is_sure) = cube.propose(numbers);
     (is_sure || cube.accepts(numbers)).then_some(candidate)
 }

@@ -8,7 +8,7 @@ const LARGEST: f64 = 90.0;
 /// An exponential, plus half the square of a normal made by Box and Muller's method.
 #[inline(always)]
 fn unit_maxwell(u: f64, v: f64, turns: f64) -> f64 {
-    let cosine = sin_cos_turns(0.25 * turns).1;
+    let cosine = unsigned_sin_cos(0.25 * turns).1;
     -ln(u) - ln(v) * (cosine * cosine)
 }
 

@@ -99,8 +99,9 @@ impl Origin for *mut Particle {
     unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T> {
         // SAFETY: the contract.
         let mut particle = (!self.is_null()).then(|| unsafe { self.read_unaligned() })?;
+        // One word is enough to tell that nearly any particle has been started.
         let sample =
-            particle.is_started().then(|| shortcut(&mut || Some(Draw::of(&mut particle))))??;
+            (particle.state[0] != 0).then(|| shortcut(&mut || Some(Draw::of(&mut particle))))??;
         // SAFETY: the contract.
         unsafe { self.write_unaligned(particle) };
         Some(sample)

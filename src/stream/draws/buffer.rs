@@ -107,6 +107,24 @@ impl Buffer {
         Some(F::read(block, usize::from(next as u8)))
     }
 
+    /// Fills a short array, if all of its draws are ready.
+    #[inline(always)]
+    pub fn take_few<F: Format>(&mut self, out: &mut [F]) -> bool {
+        let Some(block) = self.block.as_deref().filter(|_| out.len() < SHORT_FILL) else {
+            return false;
+        };
+        let width = if F::IS_RAW { 1 } else { block.words_per_double };
+        let (mut next, end) = (self.next, self.next + out.len() as u32 * width);
+        if end >= block.ends[F::INDEX] + width {
+            return false;
+        }
+        for slot in out {
+            (*slot, next) = (F::read(block, usize::from(next as u8)), next + width);
+        }
+        self.next = end;
+        true
+    }
+
     #[inline(always)]
     pub fn peek(&self) -> Option<f64> {
         let block = self.block.as_deref().filter(|block| self.next < block.ends[f64::INDEX])?;
@@ -183,12 +201,16 @@ impl Buffer {
         &mut self,
         generator: &mut G,
         mut leapfrog: Option<&mut Leapfrog>,
-        out: &mut [F],
+        mut out: &mut [F],
     ) {
         let (output, is_whole) = (generator.output(), leapfrog.is_none());
-        let out = self.begin_fill(output, &mut Words::of(generator, leapfrog.as_deref_mut()), out);
-        if out.is_empty() {
-            return;
+        if self.pending() > 0 || out.len() < SHORT_FILL {
+            out = self.begin_fill(output, &mut Words::of(generator, leapfrog.as_deref_mut()), out);
+            if out.is_empty() {
+                return;
+            }
+        } else {
+            self.base = self.base.wrapping_add((out.len() * F::words::<G::Output>()) as u64);
         }
         let ceiling = Ceiling::new(self.settings.compat);
         let (fill, mut is_done) = (Fill { generator, out, ceiling }, false);
