@@ -1,4 +1,4 @@
-# Builds, tests and installs sprng-rs. README.md lists the targets.
+# Builds, tests and installs sprng-rs.
 
 PREFIX ?= /usr/local
 CARGO ?= cargo $(if $(wildcard vendor/config.toml),--config vendor/config.toml --offline)
