@@ -1198,7 +1198,7 @@ contains
          c_size_t))
    end subroutine
 
-   ! The exponential of a normal number with mean mu and standard deviation sigma.
+   ! Density ~ exp(-((ln x - mu) / sigma)^2 / 2) / x, for x > 0.
    recursive subroutine sprng_fill_lognormal(rng, out, mu, sigma, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       real(c_double), intent(inout) :: out(:)
@@ -1266,7 +1266,7 @@ contains
          c_size_t))
    end subroutine
 
-   ! The successes in 0 to 2^53 trials, each with the chance p.
+   ! Chance ~ (trials choose k) p^k (1 - p)^(trials - k), with 0 to 2^53 trials.
    recursive subroutine sprng_fill_binomial(rng, out, trials, p, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout) :: out(:)
@@ -1300,7 +1300,7 @@ contains
          c_size_t))
    end subroutine
 
-   ! The trials up to and including the first success, each with the chance p.
+   ! Chance ~ (1 - p)^(k - 1), for k from 1: the trial that is the first success.
    recursive subroutine sprng_fill_geometric(rng, out, p, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_int64_t), intent(inout) :: out(:)

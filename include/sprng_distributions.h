@@ -240,7 +240,7 @@ sprng_status sprng_next_isotropic(sprng_stream *stream, double *out);
 sprng_status sprng_particle_isotropic(sprng_particle *particle, double *out);
 
 /*
- The exponential of a normal number with mean mu and standard deviation sigma.
+ Density ~ exp(-((ln x - mu) / sigma)^2 / 2) / x, for x > 0.
  */
 sprng_status sprng_fill_lognormal(sprng_stream *stream,
                                   double *out,
@@ -274,7 +274,7 @@ double sprng_next_beta(sprng_stream *stream, double a, double b);
 double sprng_particle_beta(sprng_particle *particle, double a, double b);
 
 /*
- The successes in 0 to 2^53 trials, each with the chance p.
+ Chance ~ (trials choose k) p^k (1 - p)^(trials - k), with 0 to 2^53 trials.
  */
 sprng_status sprng_fill_binomial(sprng_stream *stream,
                                  int64_t *out,
@@ -293,7 +293,7 @@ int64_t sprng_next_binomial(sprng_stream *stream, int64_t trials, double p);
 int64_t sprng_particle_binomial(sprng_particle *particle, int64_t trials, double p);
 
 /*
- The trials up to and including the first success, each with the chance p.
+ Chance ~ (1 - p)^(k - 1), for k from 1: the trial that is the first success.
  */
 sprng_status sprng_fill_geometric(sprng_stream *stream, int64_t *out, size_t n, double p);
 

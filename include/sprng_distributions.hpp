@@ -182,7 +182,7 @@ inline std::array<double, 3> isotropic(sprng_particle &source) {
     return detail::check(sprng_particle_isotropic(&source, x.data())), x;
 }
 
-// The exponential of a normal number with mean mu and standard deviation sigma.
+// Density ~ exp(-((ln x - mu) / sigma)^2 / 2) / x, for x > 0.
 inline void fill_lognormal(stream &rng, double *out, std::size_t n, double mu, double sigma) {
     detail::check(sprng_fill_lognormal(rng.get(), out, n, mu, sigma));
 }
@@ -206,7 +206,7 @@ inline double beta(sprng_particle &source, double a, double b) {
     return detail::from(source, [&] { return sprng_particle_beta(&source, a, b); });
 }
 
-// The successes in 0 to 2^53 trials, each with the chance p.
+// Chance ~ (trials choose k) p^k (1 - p)^(trials - k), with 0 to 2^53 trials.
 inline void fill_binomial(stream &rng, std::int64_t *out, std::size_t n, std::int64_t trials, double p) {
     detail::check(sprng_fill_binomial(rng.get(), out, n, trials, p));
 }
@@ -218,7 +218,7 @@ inline std::int64_t binomial(sprng_particle &source, std::int64_t trials, double
     return detail::from(source, [&] { return sprng_particle_binomial(&source, trials, p); });
 }
 
-// The trials up to and including the first success, each with the chance p.
+// Chance ~ (1 - p)^(k - 1), for k from 1: the trial that is the first success.
 inline void fill_geometric(stream &rng, std::int64_t *out, std::size_t n, double p) {
     detail::check(sprng_fill_geometric(rng.get(), out, n, p));
 }

@@ -31,6 +31,17 @@ fn every_generator_is_written_exactly() {
 }
 
 #[test]
+fn every_row_of_distributions_has_its_name_and_help() {
+    let help = sprng("generate --help").text();
+    for row in sprng::distributions::table::rows() {
+        let name = row.name.replace('_', "-");
+        assert!(help.contains(&name), "{name}");
+        assert!(matches!(numbers(&format!("particle -n 5 -d {name}")).len(), 5 | 15), "{name}");
+    }
+    sprng("generate particle -d geometric:p=1e-17").refuses("2^53 or more");
+}
+
+#[test]
 fn samples_are_the_librarys() {
     let mut stream = open("lcg64");
     let gamma = [(); 3].map(|()| Gamma::new(2.5, 3.0).unwrap().sample(&mut stream).unwrap());

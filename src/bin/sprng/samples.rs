@@ -28,6 +28,11 @@ pub struct Sampler {
     fill: Box<Fill>,
 }
 
+/// Samples pass through doubles, which hold such integers exactly.
+fn is_exact(number: f64) -> bool {
+    number.fract() == 0.0 && number.abs() < (1u64 << 53) as f64
+}
+
 /// The options that have not been asked for yet, and the keys that have.
 struct Options<'a> {
     given: Vec<(&'a str, &'a str)>,
@@ -51,11 +56,9 @@ impl Options<'_> {
         }
     }
 
-    /// Samples pass through doubles, which hold such integers exactly.
     fn whole(&mut self, key: &'static str, default: f64) -> Result<i64> {
         let number = self.number(key, default)?;
-        let is_exact = number.fract() == 0.0 && number.abs() < (1u64 << 53) as f64;
-        ensure!(is_exact, "{key} must be a whole number between -2^53 and 2^53");
+        ensure!(is_exact(number), "{key} must be a whole number between -2^53 and 2^53");
         Ok(number as i64)
     }
 }
@@ -115,7 +118,14 @@ impl Sampler {
     }
 
     fn whole(fill: impl Fn(&mut Stream, &mut [i64]) -> sprng::Result<()> + Send + 'static) -> Self {
-        Self { is_whole: true, ..Self::new(fill, |sample| [sample as f64]) }
+        let Self { fill, .. } = Self::new(fill, |sample| [sample as f64]);
+        let exactly = move |streams: &mut Interleaved, count| {
+            let samples = fill(streams, count)?;
+            let are_exact = samples.iter().all(|&sample| is_exact(sample));
+            ensure!(are_exact, "a sample is 2^53 or more, which only the library can give exactly");
+            Ok(samples)
+        };
+        Self { width: 1, is_whole: true, fill: Box::new(exactly) }
     }
 
     pub fn draw(&self, streams: &mut Interleaved, count: usize) -> Result<Vec<f64>> {

@@ -117,7 +117,7 @@ macro_rules! with_rows {
             isotropic() -> Direction = fixed(Isotropic);
             "Inversion, for z and then the azimuth", "2";
 
-            /// The exponential of a normal number with mean mu and standard deviation sigma.
+            /// Density ~ exp(-((ln x - mu) / sigma)^2 / 2) / x, for x > 0.
             lognormal(mu: f64 = 0, sigma: f64 = 1) -> f64 = Lognormal::new(mu, sigma);
             "Ziggurat ‡", "1";
 
@@ -125,11 +125,11 @@ macro_rules! with_rows {
             beta(a: f64 = 2, b: f64 = 5) -> f64 = Beta::new(a, b);
             "A ratio of gammas; Jöhnk's if a and b are below 1", "4 a trial; 5 if one is below 1; 2 if both are";
 
-            /// The successes in 0 to 2^53 trials, each with the chance p.
+            /// Chance ~ (trials choose k) p^k (1 - p)^(trials - k), with 0 to 2^53 trials.
             binomial(trials: i64 = 20, p: f64 = 0.5) -> i64 = Binomial::new(trials, p);
             "Inversion below a mean of 10, else Hörmann's BTRS", "1, or 2 a trial †";
 
-            /// The trials up to and including the first success, each with the chance p.
+            /// Chance ~ (1 - p)^(k - 1), for k from 1: the trial that is the first success.
             geometric(p: f64 = 0.25) -> i64 = Geometric::new(p);
             "The whole part of an exponential ‡", "1, or 2 for p below 2^−26 †";
 
