@@ -50,6 +50,7 @@ fn panel(row: &Row) -> String {
         row.parameters.iter().map(|(name, value)| format!("{name}={value}")).collect();
     let given =
         if matches!(row.fill, Fill::Direction(_)) { "its z".into() } else { given.join(" ") };
+    let high = if is_whole { high.floor() } else { high };
     let [low, high] = [low, high].map(|end| (10.0 * end).round() / 10.0 + 0.0);
     format!(
         r##"<text x="15" y="17" font-weight="bold" font-size="13">{}</text><text x="15" y="31">{given}</text><path fill="#4477aa" d="{bars}"/><text x="15" y="117">{low}</text><text x="205" y="117" text-anchor="end">{high}</text>"##,
