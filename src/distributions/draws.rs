@@ -6,6 +6,7 @@
 
 use super::source::Source;
 use crate::Stream;
+use crate::math::elementary::{BELOW_ONE, at_most};
 use crate::math::hash::Key;
 use crate::simd::{Isa, Kernel, Portable};
 use crate::stream::Grain;
@@ -50,8 +51,7 @@ impl Opener {
     /// At least 2^−64, and below 1.
     #[inline(always)]
     pub fn open(self, u: f64) -> f64 {
-        const BELOW_ONE: f64 = 1.0 - f64::EPSILON / 2.0;
-        let u = if u < BELOW_ONE { u } else { BELOW_ONE };
+        let u = at_most(BELOW_ONE, u);
         if u < 1.0 / (1u128 << 64) as f64 { self.0 } else { u }
     }
 }

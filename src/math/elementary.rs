@@ -11,6 +11,8 @@ pub(super) const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 /// Adding this rounds a small number to an integer, which is left in the low bits.
 pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
 
+pub const BELOW_ONE: f64 = 1f64.next_down();
+
 /// The constant comes first. Even and odd terms are summed apart, which halves the latency.
 #[inline(always)]
 pub const fn polynomial<const N: usize>(coefficients: [f64; N], x: f64) -> f64 {

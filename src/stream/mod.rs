@@ -34,7 +34,7 @@ use crate::memory::Boxed;
 ///
 /// Its numbers are a function of the generator, the seed, the stream number and the spawns that led
 /// to it. Fills and single draws, of any type and in any mix, take their turns in that sequence.
-// The buffer comes first for `sprng_inline.h`.
+// The buffer comes first for `sprng_block.h`.
 #[repr(C)]
 pub struct Stream {
     buffer: Buffer,

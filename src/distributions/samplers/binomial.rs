@@ -155,8 +155,6 @@ impl Trial<2> for Btrs {
     }
 }
 
-const BELOW_ONE: f64 = 1f64.next_down();
-
 #[test]
 fn the_screen_agrees_with_the_exact_test() {
     let cases = [(20, 0.5), (21, 0.49), (35, 0.3), (1000, 0.0109), (1000, 0.3), (1 << 53, 0.4)];

@@ -22,7 +22,7 @@ impl Geometric {
     fn fill_from(&self, source: &mut impl Undo, out: &mut [i64]) -> Result<()> {
         let p = self.p;
         // The bound matters only in a directed rounding mode.
-        let rate = at_least(p, -ln_1p(-at_most(1f64.next_down(), p)));
+        let rate = at_least(p, -ln_1p(-at_most(BELOW_ONE, p)));
         if p < source.grain().map_or(1.0 / f64::from(1 << 26), |grain| 4096.0 * grain.step) {
             return all_or_nothing(source, out, |source| in_two_parts(source, p, rate));
         }

@@ -10,7 +10,7 @@ use crate::error::error;
 use crate::memory::CACHE_LINE;
 use crate::{Error, Result, Stream};
 
-// `sprng_inline.h` reads the seal and the start of the stream, so they may never move.
+// `sprng_block.h` reads the seal and the start of the stream, so they may never move.
 const _: () = assert!(offset_of!(Handle, seal) == 4 && offset_of!(Handle, stream) == 8);
 
 // One word more would cost each of a particle code's millions of streams 16 bytes.
@@ -122,7 +122,7 @@ pub unsafe fn live<'a>(handle: *mut Handle) -> Option<&'a mut Stream> {
     unsafe { if is_live(handle) { Some(&mut (*handle).stream) } else { None } }
 }
 
-/// The body of an export that draws: from the block, else by one step, else under `$guard`. Each
+/// The body of an export that draws: by one step or from the block, else under `$guard`. Each
 /// fallback is a function that cannot unwind, so that it is a jump and needs no stack frame.
 macro_rules! draw {
     ($handle:expr, $type:ty, $guard:expr) => {{

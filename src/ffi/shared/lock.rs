@@ -1,4 +1,4 @@
-//! The boundary's one lock. A thread that forks holds it meanwhile, so the child finds it free, and
+//! The classic interface's lock. A thread that forks holds it meanwhile, so the child finds it free, and
 //! whatever it guards whole.
 
 use std::sync::{Mutex, MutexGuard, PoisonError};

@@ -21,7 +21,7 @@ pub struct Views {
 }
 
 /// What every draw reads comes first, where it takes the shortest instructions to reach.
-/// `sprng_inline.h` reads `ends`, `words_per_double` and `views`, so they may never move.
+/// `sprng_block.h` reads `ends`, `words_per_double` and `views`, so they may never move.
 #[repr(C)]
 pub struct Block {
     /// Where each format's view ends. A view is made on first use, and until then ends at 0.

@@ -24,7 +24,7 @@ const FIRST_PORTION: u32 = WORDS as u32 / 2;
 /// as single draws.
 const SHORT_FILL: usize = 16;
 
-/// `sprng_inline.h` reads the first two fields.
+/// `sprng_block.h` reads the first two fields.
 #[repr(C)]
 pub struct Buffer {
     block: Option<Boxed<Block>>,
