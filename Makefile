@@ -47,7 +47,7 @@ jar: $(JAVA_BUILD)/sprng.jar
 
 demo: run-demo
 
-bench: bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions bench-adapters
+bench: bench-transport bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions bench-adapters
 
 # The tests install the library. Its build keeps only one core busy, so it runs beside theirs. Some
 # tests wait for a build of their own, so there are more threads than cores.
@@ -68,7 +68,7 @@ test-clang:
 # A whole build through CMake's FetchContent, and the recorded check values against SPRNG's library.
 test-long:
 	packaging/test-dependencies.sh
-	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms::
+	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices::
 
 # `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
 test-deep: $(PROGRAM)
@@ -97,16 +97,16 @@ test-without-avx:
 	CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER='qemu-x86_64 -cpu Nehalem' \
 	    $(RUN_CARGO) test --locked --test check_values --test known_answers --test laws
 
-# `make test` compiles the kernel with clang. This takes NVIDIA's own compiler, which needs no GPU.
-NVCC ?= nvcc
+# `make test` compiles a kernel with clang. This takes NVIDIA's own compilers, which need no GPU.
 test-nvcc:
-	@mkdir -p $(BUILD)
-	$(NVCC) -Werror all-warnings -Iinclude -cubin tests/c/particles/particle_kernel.cu -o $(BUILD)/kernel.cubin
+	packaging/test-tools.sh nvidia
+	$(RUN_CARGO) test --locked --test c_abi -- --ignored devices::
 
 lint:
-	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs
+	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs benches/transport/rand_distr/src/lib.rs
 	$(RUN_CARGO) fmt --check
 	$(RUN_CARGO) clippy --all-targets --locked -- -D warnings
+	$(RUN_CARGO) clippy $(RAND_DISTR) -- -D warnings
 	packaging/test-tools.sh tools
 	$(CARGO_TARGET_DIR)/tools/bin/ruff check --no-cache --select E,F,I,ANN packaging
 	$(CARGO_TARGET_DIR)/tools/bin/ruff format --no-cache --check packaging

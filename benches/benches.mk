@@ -1,7 +1,7 @@
 # The benchmarks. docs/performance.md says what each measures.
 
 .PHONY: bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions
-.PHONY: bench-adapters
+.PHONY: bench-adapters bench-transport
 
 # The two libraries share a soname, so one process can hold both only if it names them by path.
 # A stand-in with that path as its soname gets the path into a copy of the benchmark's loops.
@@ -28,6 +28,26 @@ bench-particles: $(SHARED)
 	    $(FC) -std=f2008 $$flags -Wall -Wextra -Werror -J$(BUILD) include/sprng_particles.f90 \
 	        include/sprng_streams.f90 benches/draws.f90 $(LINK_SHARED) -o $(BUILD)/bench-fortran && \
 	    for generator in xoshiro256x8 philox4x32; do $(BUILD)/bench-fortran "$$flags" $$generator; done || exit; \
+	done
+
+# Each side of a row has the same compiler and flags. A compiler that is not installed is left out.
+TRANSPORT_COMPILERS ?= gcc clang-19
+RAND_DISTR := --manifest-path benches/transport/rand_distr/Cargo.toml --locked
+bench-transport: $(SHARED)
+	$(RUN_CARGO) build --release $(RAND_DISTR)
+	@printf '\nNanoseconds for%56s %7s %7s\n' '' Peer Ours
+	@for compiler in $(TRANSPORT_COMPILERS); do command -v $$compiler >/dev/null || continue; \
+	    for flags in -O2 '-O3 -march=native'; do for program in slab collisions; do \
+	        $$compiler $$flags -Wall -Wextra -Werror -Iinclude benches/transport/$$program.c -lm \
+	            -o $(BUILD)/bench-transport && $(BUILD)/bench-transport "$$compiler $$flags" || exit; \
+	done; done; done
+	@$(CC) $(STRICT) benches/transport/singles.c $(RELEASE)/librand_distr_loops.a $(LINK_SHARED) -lm \
+	    -o $(BUILD)/bench-transport && $(BUILD)/bench-transport '$(CC) -O2'
+	@for flags in '-O2 -flto' -O2; do \
+	    $(FC) -std=f2008 $$flags -Wall -Wextra -Werror -J$(BUILD) \
+	        $(foreach name,particles draws streams distributions,include/sprng_$(name).f90) \
+	        benches/transport/collisions.f90 $(LINK_SHARED) -o $(BUILD)/bench-transport && \
+	    $(BUILD)/bench-transport "$(FC) $$flags" || exit; \
 	done
 
 bench-patterns: $(SHARED)

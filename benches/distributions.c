@@ -20,6 +20,7 @@ enum { N = 2048, ROUNDS = 100, GSL_GENERATORS = 3 };
 static _Alignas(64) double x[3 * N];
 static _Alignas(64) int64_t k[N];
 static _Alignas(64) int narrow[N];
+static _Alignas(64) float floats[N];
 
 static sprng_stream *rng;
 static gsl_rng *generators[GSL_GENERATORS];
@@ -112,6 +113,12 @@ static void fills(void) {
          GSL(x[j] = gsl_ran_gaussian_tail(r, 3, 1)), NONE);
     FILL("cosine law", sprng_fill_cosine_law(rng, x, N), NONE, NONE);
     FILL("Henyey-Greenstein", sprng_fill_henyey_greenstein(rng, x, N, 0.9), NONE, NONE);
+    FILL("exponential by inversion", sprng_fill_exponential_inversion(rng, x, N, 1), GSL(x[j] = gsl_ran_exponential(r, 1)),
+         MKL(vdRngExponential, REALS_2, 0, 0, x, 0, 1));
+    FILL("exponential floats", sprng_fill_exponential_f32(rng, floats, N, 1), NONE,
+         MKL(vsRngExponential, (float *, float, float), 0, 0, floats, 0, 1));
+    FILL("normal floats", sprng_fill_normal_f32(rng, floats, N, 0, 1), NONE,
+         MKL(vsRngGaussian, (float *, float, float), 0, 2, floats, 0, 1));
 }
 
 /* GSL has no Watt spectrum. This is our method, on its gamma and its uniform numbers. */

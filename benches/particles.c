@@ -4,32 +4,21 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-
+#include "openmc.h"
 #include "random123.h"
 #include "sprng_stream.h"
 #include "timing.h"
 
-enum { ROUNDS = 3000, SEED = 43, STRIDE = 152917, BANK = 2048, DRAWS = 4 };
+enum { ROUNDS = 3000, SEED = 43, BANK = 2048, DRAWS = 4 };
 static volatile double sink;
 
 /* Each is called once for a history, as a transport loop would be. */
 #define HISTORY __attribute__((noinline)) static double
 
-/* Brown's logarithmic skip along an LCG, and then O'Neill's permutation of each state. */
 HISTORY openmc(uint64_t id, int draws) {
-    const uint64_t multiplier = 6364136223846793005u, addend = 1442695040888963407u;
-    uint64_t state = SEED, factor = multiplier, term = addend;
-    for (uint64_t steps = id * STRIDE; steps; steps >>= 1) {
-        if (steps & 1) state = factor * state + term;
-        term *= factor + 1;
-        factor *= factor;
-    }
+    uint64_t state = openmc_start(SEED, id);
     double sum = 0;
-    while (draws--) {
-        state = multiplier * state + addend;
-        uint64_t word = (state >> ((state >> 59) + 5) ^ state) * 12605985483714917081u;
-        sum += (double)(int64_t)((word >> 43 ^ word) >> 11) * 0x1p-53;
-    }
+    while (draws--) sum += openmc_f64(&state);
     return sum;
 }
 

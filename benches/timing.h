@@ -1,4 +1,5 @@
 /* Best-of-many timing. */
+#include <stdio.h>
 #include <time.h>
 
 static double now(void) {
@@ -15,3 +16,8 @@ static double now(void) {
         double each = (now() - start) / (count);            \
         if (each < (best)) (best) = each;                   \
     } while (0)
+
+/* A line of `make bench-transport`. */
+static inline void print_row(const char *work, const char *flags, double peer, double ours) {
+    printf("%-42s %-28s %7.2f %7.2f %6.2fx\n", work, flags, peer, ours, peer / ours);
+}

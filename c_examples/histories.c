@@ -13,13 +13,12 @@ static sprng_stream *open_stream(int number) {
 }
 
 static void follow(sprng_stream *rng, int source) {
-    neutron n = born(source);
-    double u[DRAWS_IN_A_FLIGHT];
+    neutron n = placed(source, job.source[source]);
     sprng_status status = sprng_seek_history(rng, id_of(source));
-    while (status == SPRNG_OK) {
-        status = sprng_fill_f64(rng, u, DRAWS_IN_A_FLIGHT);
-        if (status == SPRNG_OK && !fly(&n, u, 1)) return;
-    }
+    while (status == SPRNG_OK && (status = sprng_next_isotropic(rng, n.direction)) == SPRNG_OK)
+        if (!moves(&n, sprng_next_exponential(rng, TOTAL)) ||
+            !survives(&n, (size_t)sprng_next_pick(rng, CROSS_SECTIONS, REACTIONS), sites))
+            return;
     fprintf(stderr, "histories: %s\n", sprng_last_error());
     exit(EXIT_FAILURE);
 }

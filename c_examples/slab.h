@@ -1,27 +1,17 @@
-/* What the transport examples share. They find the multiplication factor k of a bare plutonium slab,
- * by one-speed Monte Carlo transport. This is Sood, Forster and Parsons' benchmark PUa-1-0-SL, which
- * is exactly critical: k = 1. */
+/* What the transport examples share. They find the multiplication factor k of the slab of
+ * slab_physics.h, by following one generation of neutrons after another. */
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include <sprng_particle.h>
+#include "slab_physics.h"
 
 #ifndef NEUTRONS
 #define NEUTRONS 20000
 #endif
-enum { SEED = 42, GENERATIONS = 110, SETTLING = 10, DRAWS_IN_A_FLIGHT = 3 };
+enum { GENERATIONS = 110, SETTLING = 10 };
 
-/* Lengths are in cm, and cross sections in 1/cm. */
-static const double HALF_THICKNESS = 1.853722;
-static const double TOTAL = 0.3264, SCATTERING = 0.225216, FISSION = 0.0816, NU = 3.24;
-
-/* Where a neutron was absorbed, and the fission neutrons that it is worth: none if it leaked. Each
- * neutron has a site of its own, so the sums do not depend on who followed it, or when. */
-typedef struct {
-    double x, yield;
-} site;
 static site sites[2 * NEUTRONS];
 
 /* All that passes from one generation to the next. */
@@ -29,40 +19,7 @@ static struct {
     double done, k[GENERATIONS], source[NEUTRONS];
 } job;
 
-/* Plain bytes, the stream included: it can wait in a bank, or travel in a message. */
-typedef struct {
-    double x, weight;
-    int site;
-    sprng_particle rng;
-} neutron;
-
 static inline uint64_t id_of(int source) { return (uint64_t)job.done * NEUTRONS + (uint64_t)source; }
-
-/* Source neutron i, whose stream is still to be started. */
-static inline neutron born(int i) { return (neutron){job.source[i], 1, 2 * i, {{0}}}; }
-
-/* Flies to the next collision, with a draw at every `step` of `u`. Returns whether it scattered. */
-static inline int fly(neutron *n, const double *u, size_t step) {
-    n->x -= (2 * u[0] - 1) * log(1 - u[step]) / TOTAL;
-    if (fabs(n->x) > HALF_THICKNESS) return 0;
-    if (u[2 * step] * TOTAL < SCATTERING) return 1;
-    sites[n->site] = (site){n->x, n->weight * (NU * FISSION / (TOTAL - SCATTERING))};
-    return 0;
-}
-
-static inline int fly_alone(neutron *n) {
-    double u[DRAWS_IN_A_FLIGHT];
-    for (int draw = 0; draw < DRAWS_IN_A_FLIGHT; draw++) u[draw] = sprng_particle_f64(&n->rng);
-    return fly(n, u, 1);
-}
-
-/* A neutron splits in two when it first scatters in the core, where it matters most. */
-static inline int splits(neutron *n, neutron *twin) {
-    if (n->weight < 1 || fabs(n->x) >= HALF_THICKNESS / 2) return 0;
-    n->weight /= 2;
-    *twin = (neutron){n->x, n->weight, n->site + 1, sprng_particle_branch(&n->rng)};
-    return 1;
-}
 
 /* A comb of evenly spaced teeth picks the next sources, in proportion to the yields. */
 static inline void end_generation(double offset) {

@@ -17,31 +17,24 @@ static void check(sprng_status status) {
     exit(EXIT_FAILURE);
 }
 
-static void follow(neutron n) {
-    neutron twin;
-    while (fly_alone(&n))
-        if (splits(&n, &twin)) follow(twin);
-}
-
 static void run_histories(int first, int count) {
-    for (int i = first; i < first + count; i++) {
-        neutron n = born(i);
-        n.rng = sprng_particle_start(SEED, id_of(i));
-        follow(n);
-    }
+    for (int i = first; i < first + count; i++) run_history(born(i, job.source[i], id_of(i)), sites);
 }
 
+/* The library's calls on a bank give the samples of the inline ones, as vector code. */
 static void run_events(int first, int count) {
     neutron bank[2 * BATCH], next[2 * BATCH];
-    double u[DRAWS_IN_A_FLIGHT * 2 * BATCH];
+    double directions[3 * BATCH], flights[2 * BATCH];
     size_t live = (size_t)count;
-    for (int i = 0; i < count; i++) bank[i] = born(first + i);
+    for (int i = 0; i < count; i++) bank[i] = placed(first + i, job.source[first + i]);
     check(sprng_particles_start(&bank[0].rng, sizeof *bank, live, SEED, id_of(first)));
+    check(sprng_particles_isotropic(&bank[0].rng, sizeof *bank, live, directions));
+    for (int i = 0; i < count; i++) memcpy(bank[i].direction, &directions[3 * i], sizeof bank[i].direction);
     while (live > 0) {
         size_t kept = 0;
-        check(sprng_particles_f64(&bank[0].rng, sizeof *bank, live, DRAWS_IN_A_FLIGHT, u));
+        check(sprng_particles_exponential(&bank[0].rng, sizeof *bank, live, flights, TOTAL));
         for (size_t i = 0; i < live; i++) {
-            if (!fly(&bank[i], &u[i], live)) continue;
+            if (!scatters(&bank[i], flights[i], sites)) continue;
             if (splits(&bank[i], &next[kept])) kept++;
             next[kept++] = bank[i];
         }

@@ -23,7 +23,7 @@ static int owner(double x) {
 
 static void follow(neutron n) {
     while (owner(n.x) == rank) {
-        if (!fly_alone(&n)) return;
+        if (!scatters(&n, sprng_draw_exponential(&n.rng, TOTAL), sites)) return;
         if (splits(&n, &bank[banked])) banked++;
     }
     leaving[left++] = n;
@@ -61,11 +61,8 @@ int main(int argc, char **argv) {
     }
 
     while (job.done < GENERATIONS) {
-        for (int i = 0; i < NEUTRONS; i++) {
-            if (owner(job.source[i]) != rank) continue;
-            bank[banked] = born(i);
-            bank[banked++].rng = sprng_particle_start(SEED, id_of(i));
-        }
+        for (int i = 0; i < NEUTRONS; i++)
+            if (owner(job.source[i]) == rank) bank[banked++] = born(i, job.source[i], id_of(i));
         do {
             while (banked > 0) follow(bank[--banked]);
         } while (exchange() > 0);

@@ -8,27 +8,25 @@
 ! of threads. With a file, a run that is killed goes on where it was; only that needs the library.
 program transport
    use, intrinsic :: iso_fortran_env, only: dp => real64, error_unit, int8
-   use sprng_particles, only: sprng_draw, sprng_particle, sprng_particle_branch, &
-      sprng_particle_keyed, sprng_particle_start
+   use sprng_draws
    use sprng_streams, only: sprng_file_was_absent, sprng_load, sprng_save, sprng_stream
    implicit none
 
    integer, parameter :: seed = 42, neutrons = 20000, generations = 110, settling = 10
-   integer, parameter :: batch = 500, draws_in_a_flight = 3
+   integer, parameter :: batch = 500, scattering = 1, fission = 2
 
    ! Lengths are in cm, and cross sections in 1/cm.
-   real(dp), parameter :: half_thickness = 1.853722_dp
-   real(dp), parameter :: total = 0.3264_dp, scattering = 0.225216_dp, fission = 0.0816_dp
-   real(dp), parameter :: nu = 3.24_dp
+   real(dp), parameter :: half_thickness = 1.853722_dp, nu = 3.24_dp
+   real(dp), parameter :: total = 0.3264_dp, cross_sections(3) = [0.225216_dp, 0.0816_dp, 0.019584_dp]
 
-   ! Where a neutron was absorbed, and the fission neutrons that it is worth: none if it leaked.
-   ! Each neutron has a site of its own, so the sums do not depend on who followed it, or when.
+   ! Where a neutron caused a fission, and the new neutrons that it is worth. Each neutron has a site
+   ! of its own, so the sums do not depend on who followed it, or when.
    type :: site
       real(dp) :: x = 0, yield = 0
    end type
 
    type :: neutron
-      real(dp) :: x, weight
+      real(dp) :: x, direction(3), weight
       integer :: site
       type(sprng_particle) :: rng
    end type
@@ -70,14 +68,21 @@ program transport
 
 contains
 
-   ! Flies to the next collision.
-   logical function scatters(n, u)
+   ! Makes a flight, and the collision at its end.
+   logical function scatters(n, flight)
       type(neutron), intent(inout) :: n
-      real(dp), intent(in) :: u(:)
-      n%x = n%x - (2*u(1) - 1)*log(1 - u(2))/total
-      scatters = abs(n%x) <= half_thickness .and. u(3)*total < scattering
-      if (abs(n%x) <= half_thickness .and. .not. scatters) &
-         sites(n%site) = site(n%x, n%weight*(nu*fission/(total - scattering)))
+      real(dp), intent(in) :: flight
+      real(dp) :: mu
+      integer :: reaction
+      n%x = n%x + flight*n%direction(1)
+      scatters = abs(n%x) <= half_thickness
+      if (.not. scatters) return
+      call sprng_draw_pick(n%rng, reaction, cross_sections)
+      if (reaction == fission) sites(n%site) = site(n%x, n%weight*nu)
+      scatters = reaction == scattering
+      if (.not. scatters) return
+      call sprng_draw_uniform(n%rng, mu, -1.0_dp, 1.0_dp)
+      call sprng_draw_scatter(n%rng, n%direction, mu)
    end function
 
    ! A neutron splits in two when it first scatters in the core, where it matters most.
@@ -86,20 +91,17 @@ contains
       splits = n%weight >= 1 .and. abs(n%x) < half_thickness/2
       if (.not. splits) return
       n%weight = n%weight/2
-      twin = neutron(n%x, n%weight, n%site + 1, n%rng)
+      twin = neutron(n%x, n%direction, n%weight, n%site + 1, n%rng)
       call sprng_particle_branch(n%rng, twin%rng)
    end function
 
    recursive subroutine follow(n)
       type(neutron), intent(inout) :: n
       type(neutron) :: twin
-      real(dp) :: u(draws_in_a_flight)
-      integer :: draw
+      real(dp) :: flight
       do
-         do draw = 1, draws_in_a_flight
-            call sprng_draw(n%rng, u(draw))
-         end do
-         if (.not. scatters(n, u)) return
+         call sprng_draw_exponential(n%rng, flight, total)
+         if (.not. scatters(n, flight)) return
          if (splits(n, twin)) call follow(twin)
       end do
    end subroutine
@@ -107,17 +109,16 @@ contains
    subroutine advance(bank, count)
       type(neutron), intent(inout) :: bank(2*batch)
       integer, intent(in) :: count
-      type(neutron) :: next(2*batch)
-      real(dp) :: u(2*batch, draws_in_a_flight)
-      integer :: live, kept, draw, i
+      type(neutron), allocatable :: next(:)
+      real(dp) :: flights(2*batch)
+      integer :: live, kept, i
+      allocate (next(2*batch))
       live = count
       do while (live > 0)
-         do draw = 1, draws_in_a_flight
-            call sprng_draw(bank(:live)%rng, u(:live, draw))
-         end do
+         call sprng_draw_exponential(bank(:live)%rng, flights(:live), total)
          kept = 0
          do i = 1, live
-            if (.not. scatters(bank(i), u(i, :))) cycle
+            if (.not. scatters(bank(i), flights(i))) cycle
             if (splits(bank(i), next(kept + 1))) kept = kept + 1
             kept = kept + 1
             next(kept) = bank(i)
@@ -129,11 +130,13 @@ contains
 
    subroutine run_batch(first, last)
       integer, intent(in) :: first, last
-      type(neutron) :: bank(2*batch)
+      type(neutron), allocatable :: bank(:)
       integer :: i
+      allocate (bank(2*batch))
       do concurrent(i=first:last)
-         bank(i - first + 1) = neutron(job%source(i), 1, 2*i - 1, &
+         bank(i - first + 1) = neutron(job%source(i), 0, 1, 2*i - 1, &
                                        sprng_particle_start(seed, nint(job%done)*neutrons + i - 1))
+         call sprng_draw_isotropic(bank(i - first + 1)%rng, bank(i - first + 1)%direction)
       end do
       if (by_events) then
          call advance(bank, last - first + 1)

@@ -425,6 +425,90 @@ double sprng_next_henyey_greenstein(sprng_stream *stream, double g);
 double sprng_particle_henyey_greenstein(sprng_particle *particle, double g);
 
 /*
+ Exponential, and rising with its draw: -ln(1 - u) / rate.
+ */
+sprng_status sprng_fill_exponential_inversion(sprng_stream *stream,
+                                              double *out,
+                                              size_t n,
+                                              double rate);
+
+/*
+ One sample of sprng_fill_exponential_inversion, or NaN on failure.
+ */
+double sprng_next_exponential_inversion(sprng_stream *stream, double rate);
+
+/*
+ The same, from a particle.
+ */
+double sprng_particle_exponential_inversion(sprng_particle *particle, double rate);
+
+/*
+ Exponential floats, up to 22.2 / rate.
+ */
+sprng_status sprng_fill_exponential_f32(sprng_stream *stream, float *out, size_t n, float rate);
+
+/*
+ One sample of sprng_fill_exponential_f32, or NaN on failure.
+ */
+float sprng_next_exponential_f32(sprng_stream *stream, float rate);
+
+/*
+ The same, from a particle.
+ */
+float sprng_particle_exponential_f32(sprng_particle *particle, float rate);
+
+/*
+ Normal floats, up to 6.34 deviations from the mean.
+ */
+sprng_status sprng_fill_normal_f32(sprng_stream *stream,
+                                   float *out,
+                                   size_t n,
+                                   float mean,
+                                   float sd);
+
+/*
+ One sample of sprng_fill_normal_f32, or NaN on failure.
+ */
+float sprng_next_normal_f32(sprng_stream *stream, float mean, float sd);
+
+/*
+ The same, from a particle.
+ */
+float sprng_particle_normal_f32(sprng_particle *particle, float mean, float sd);
+
+/*
+ Unit vectors of floats, with every direction alike. `out` holds 3n numbers: x, y and z of each in turn.
+ */
+sprng_status sprng_fill_isotropic_f32(sprng_stream *stream,
+                                      float *out,
+                                      size_t n);
+
+/*
+ One sample of sprng_fill_isotropic_f32, in 3 numbers.
+ */
+sprng_status sprng_next_isotropic_f32(sprng_stream *stream, float *out);
+
+/*
+ The same, from a particle.
+ */
+sprng_status sprng_particle_isotropic_f32(sprng_particle *particle, float *out);
+
+/*
+ Henyey and Greenstein's cosines, as floats.
+ */
+sprng_status sprng_fill_henyey_greenstein_f32(sprng_stream *stream, float *out, size_t n, float g);
+
+/*
+ One sample of sprng_fill_henyey_greenstein_f32, or NaN on failure.
+ */
+float sprng_next_henyey_greenstein_f32(sprng_stream *stream, float g);
+
+/*
+ The same, from a particle.
+ */
+float sprng_particle_henyey_greenstein_f32(sprng_particle *particle, float g);
+
+/*
  Indices from 0, by a table of sprng_table_discrete.
  */
 sprng_status sprng_fill_discrete(sprng_stream *stream,
@@ -459,6 +543,106 @@ double sprng_next_tabulated(sprng_stream *stream, const struct sprng_table *tabl
  The same, from a particle.
  */
 double sprng_particle_tabulated(sprng_particle *particle, const struct sprng_table *table);
+
+/*
+ Indices from 0, with chances in proportion to the weights.
+ */
+sprng_status sprng_fill_pick(sprng_stream *stream,
+                             int64_t *out,
+                             size_t n,
+                             const double *weights,
+                             size_t count);
+
+/*
+ One sample of sprng_fill_pick, or -1 on failure.
+ */
+int64_t sprng_next_pick(sprng_stream *stream, const double *weights, size_t count);
+
+/*
+ The same, from a particle.
+ */
+int64_t sprng_particle_pick(sprng_particle *particle, const double *weights, size_t count);
+
+/*
+ Indices from 0, by the running sums of their weights.
+ */
+sprng_status sprng_fill_pick_cumulative(sprng_stream *stream,
+                                        int64_t *out,
+                                        size_t n,
+                                        const double *sums,
+                                        size_t count);
+
+/*
+ One sample of sprng_fill_pick_cumulative, or -1 on failure.
+ */
+int64_t sprng_next_pick_cumulative(sprng_stream *stream, const double *sums, size_t count);
+
+/*
+ The same, from a particle.
+ */
+int64_t sprng_particle_pick_cumulative(sprng_particle *particle, const double *sums, size_t count);
+
+/*
+ Numbers in bins, by the running sums of their weights. There is one edge more than sums.
+ */
+sprng_status sprng_fill_histogram(sprng_stream *stream,
+                                  double *out,
+                                  size_t n,
+                                  const double *edges,
+                                  const double *sums,
+                                  size_t count);
+
+/*
+ One sample of sprng_fill_histogram, or NaN on failure.
+ */
+double sprng_next_histogram(sprng_stream *stream,
+                            const double *edges,
+                            const double *sums,
+                            size_t count);
+
+/*
+ The same, from a particle.
+ */
+double sprng_particle_histogram(sprng_particle *particle,
+                                const double *edges,
+                                const double *sums,
+                                size_t count);
+
+/*
+ Turns unit vectors in place, by the polar cosine mu and a uniform azimuth. `directions` holds 3n numbers: x, y and z of each in turn.
+ */
+sprng_status sprng_fill_scatter(sprng_stream *stream,
+                                double *directions,
+                                size_t n,
+                                double mu);
+
+/*
+ One sample of sprng_fill_scatter, in 3 numbers.
+ */
+sprng_status sprng_next_scatter(sprng_stream *stream, double *direction, double mu);
+
+/*
+ The same, from a particle.
+ */
+sprng_status sprng_particle_scatter(sprng_particle *particle, double *direction, double mu);
+
+/*
+ Turns unit vectors of floats in place, by the polar cosine mu. `directions` holds 3n numbers: x, y and z of each in turn.
+ */
+sprng_status sprng_fill_scatter_f32(sprng_stream *stream,
+                                    float *directions,
+                                    size_t n,
+                                    float mu);
+
+/*
+ One sample of sprng_fill_scatter_f32, in 3 numbers.
+ */
+sprng_status sprng_next_scatter_f32(sprng_stream *stream, float *direction, float mu);
+
+/*
+ The same, from a particle.
+ */
+sprng_status sprng_particle_scatter_f32(sprng_particle *particle, float *direction, float mu);
 
 /*
  The values of a quantile function at numbers in (0, 1).
@@ -534,6 +718,31 @@ sprng_status sprng_table_piecewise_linear(const double *points,
  Frees a table. NULL is ignored.
  */
 void sprng_table_free(struct sprng_table *table);
+
+/*
+ The sample of sprng_particle_exponential from particle i, in out[i], as vector code. `first`,
+ `stride` and `n` are as for sprng_particles_start.
+ */
+sprng_status sprng_particles_exponential(sprng_particle *first,
+                                         size_t stride,
+                                         size_t n,
+                                         double *out,
+                                         double rate);
+
+/*
+ The same for sprng_particle_normal.
+ */
+sprng_status sprng_particles_normal(sprng_particle *first,
+                                    size_t stride,
+                                    size_t n,
+                                    double *out,
+                                    double mean,
+                                    double sd);
+
+/*
+ The same for sprng_particle_isotropic. `out` holds 3n numbers: x, y and z of each in turn.
+ */
+sprng_status sprng_particles_isotropic(sprng_particle *first, size_t stride, size_t n, double *out);
 
 #ifdef __cplusplus
 } /* extern "C" */

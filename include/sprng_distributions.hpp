@@ -303,6 +303,150 @@ inline double henyey_greenstein(sprng_particle &source, double g) {
     return detail::from(source, [&] { return sprng_particle_henyey_greenstein(&source, g); });
 }
 
+// Exponential, and rising with its draw: -ln(1 - u) / rate.
+inline void fill_exponential_inversion(stream &rng, double *out, std::size_t n, double rate) {
+    detail::check(sprng_fill_exponential_inversion(rng.get(), out, n, rate));
+}
+inline double exponential_inversion(stream &rng, double rate) {
+    double x;
+    return fill_exponential_inversion(rng, &x, 1, rate), x;
+}
+inline double exponential_inversion(sprng_particle &source, double rate) {
+    return detail::from(source, [&] { return sprng_particle_exponential_inversion(&source, rate); });
+}
+
+// Exponential floats, up to 22.2 / rate.
+inline void fill_exponential_f32(stream &rng, float *out, std::size_t n, float rate) {
+    detail::check(sprng_fill_exponential_f32(rng.get(), out, n, rate));
+}
+inline float exponential_f32(stream &rng, float rate) {
+    float x;
+    return fill_exponential_f32(rng, &x, 1, rate), x;
+}
+inline float exponential_f32(sprng_particle &source, float rate) {
+    return detail::from(source, [&] { return sprng_particle_exponential_f32(&source, rate); });
+}
+
+// Normal floats, up to 6.34 deviations from the mean.
+inline void fill_normal_f32(stream &rng, float *out, std::size_t n, float mean, float sd) {
+    detail::check(sprng_fill_normal_f32(rng.get(), out, n, mean, sd));
+}
+inline float normal_f32(stream &rng, float mean, float sd) {
+    float x;
+    return fill_normal_f32(rng, &x, 1, mean, sd), x;
+}
+inline float normal_f32(sprng_particle &source, float mean, float sd) {
+    return detail::from(source, [&] { return sprng_particle_normal_f32(&source, mean, sd); });
+}
+
+// Unit vectors of floats, with every direction alike. `out` holds 3n numbers.
+inline void fill_isotropic_f32(stream &rng, float *out, std::size_t n) {
+    detail::check(sprng_fill_isotropic_f32(rng.get(), out, n));
+}
+inline std::array<float, 3> isotropic_f32(stream &rng) {
+    std::array<float, 3> x;
+    return detail::check(sprng_next_isotropic_f32(rng.get(), x.data())), x;
+}
+inline std::array<float, 3> isotropic_f32(sprng_particle &source) {
+    std::array<float, 3> x;
+    return detail::check(sprng_particle_isotropic_f32(&source, x.data())), x;
+}
+
+// Henyey and Greenstein's cosines, as floats.
+inline void fill_henyey_greenstein_f32(stream &rng, float *out, std::size_t n, float g) {
+    detail::check(sprng_fill_henyey_greenstein_f32(rng.get(), out, n, g));
+}
+inline float henyey_greenstein_f32(stream &rng, float g) {
+    float x;
+    return fill_henyey_greenstein_f32(rng, &x, 1, g), x;
+}
+inline float henyey_greenstein_f32(sprng_particle &source, float g) {
+    return detail::from(source, [&] { return sprng_particle_henyey_greenstein_f32(&source, g); });
+}
+
+// Indices from 0, with chances in proportion to the weights.
+inline void fill_pick(stream &rng, std::int64_t *out, std::size_t n, const double *weights, std::size_t count) {
+    detail::check(sprng_fill_pick(rng.get(), out, n, weights, count));
+}
+inline std::int64_t pick(stream &rng, const double *weights, std::size_t count) {
+    std::int64_t x;
+    return fill_pick(rng, &x, 1, weights, count), x;
+}
+inline std::int64_t pick(sprng_particle &source, const double *weights, std::size_t count) {
+    return detail::from(source, [&] { return sprng_particle_pick(&source, weights, count); });
+}
+template <class Source>
+std::int64_t pick(Source &rng, const std::vector<double> &weights) {
+    return pick(rng, weights.data(), weights.size());
+}
+
+// Indices from 0, by the running sums of their weights.
+inline void fill_pick_cumulative(stream &rng, std::int64_t *out, std::size_t n, const double *sums, std::size_t count) {
+    detail::check(sprng_fill_pick_cumulative(rng.get(), out, n, sums, count));
+}
+inline std::int64_t pick_cumulative(stream &rng, const double *sums, std::size_t count) {
+    std::int64_t x;
+    return fill_pick_cumulative(rng, &x, 1, sums, count), x;
+}
+inline std::int64_t pick_cumulative(sprng_particle &source, const double *sums, std::size_t count) {
+    return detail::from(source, [&] { return sprng_particle_pick_cumulative(&source, sums, count); });
+}
+template <class Source>
+std::int64_t pick_cumulative(Source &rng, const std::vector<double> &sums) {
+    return pick_cumulative(rng, sums.data(), sums.size());
+}
+
+// Numbers in bins, by the running sums of their weights. There is one edge more than sums.
+inline void fill_histogram(stream &rng, double *out, std::size_t n, const double *edges, const double *sums, std::size_t count) {
+    detail::check(sprng_fill_histogram(rng.get(), out, n, edges, sums, count));
+}
+inline double histogram(stream &rng, const double *edges, const double *sums, std::size_t count) {
+    double x;
+    return fill_histogram(rng, &x, 1, edges, sums, count), x;
+}
+inline double histogram(sprng_particle &source, const double *edges, const double *sums, std::size_t count) {
+    return detail::from(source, [&] { return sprng_particle_histogram(&source, edges, sums, count); });
+}
+template <class Source>
+double histogram(Source &rng, const std::vector<double> &edges, const std::vector<double> &sums) {
+    if (edges.size() != sums.size() + 1) throw error(SPRNG_ERROR_ARGUMENT, "there must be one edge more than sums");
+    return histogram(rng, edges.data(), sums.data(), sums.size());
+}
+
+// Turns unit vectors in place, by the polar cosine mu and a uniform azimuth. `out` holds 3n numbers.
+inline void fill_scatter(stream &rng, double *out, std::size_t n, double mu) {
+    detail::check(sprng_fill_scatter(rng.get(), out, n, mu));
+}
+inline void scatter(stream &rng, double *direction, double mu) {
+    detail::check(sprng_next_scatter(rng.get(), direction, mu));
+}
+inline void scatter(stream &rng, std::array<double, 3> &direction, double mu) {
+    scatter(rng, direction.data(), mu);
+}
+inline void scatter(sprng_particle &source, double *direction, double mu) {
+    detail::check(sprng_particle_scatter(&source, direction, mu));
+}
+inline void scatter(sprng_particle &source, std::array<double, 3> &direction, double mu) {
+    scatter(source, direction.data(), mu);
+}
+
+// Turns unit vectors of floats in place, by the polar cosine mu. `out` holds 3n numbers.
+inline void fill_scatter_f32(stream &rng, float *out, std::size_t n, float mu) {
+    detail::check(sprng_fill_scatter_f32(rng.get(), out, n, mu));
+}
+inline void scatter_f32(stream &rng, float *direction, float mu) {
+    detail::check(sprng_next_scatter_f32(rng.get(), direction, mu));
+}
+inline void scatter_f32(stream &rng, std::array<float, 3> &direction, float mu) {
+    scatter_f32(rng, direction.data(), mu);
+}
+inline void scatter_f32(sprng_particle &source, float *direction, float mu) {
+    detail::check(sprng_particle_scatter_f32(&source, direction, mu));
+}
+inline void scatter_f32(sprng_particle &source, std::array<float, 3> &direction, float mu) {
+    scatter_f32(source, direction.data(), mu);
+}
+
 // The order of sprng_shuffle, for items of any type.
 template <class Iterator> void shuffle(stream &rng, Iterator first, Iterator last) {
     for (std::int64_t later = last - first - 1; later > 0; later--)

@@ -76,6 +76,15 @@ void sprng_pure_integer(sprng_particle *particle,
                         int64_t high);
 
 /*
+ sprng_fill_integers, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_integers(sprng_stream *stream,
+                                   int32_t *out,
+                                   size_t n,
+                                   int64_t low,
+                                   int64_t high);
+
+/*
  sprng_particle_exponential, for a pure procedure.
  */
 void sprng_pure_exponential(sprng_particle *particle,
@@ -137,6 +146,11 @@ void sprng_pure_poisson(sprng_particle *particle,
                         double mean);
 
 /*
+ sprng_fill_poisson, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_poisson(sprng_stream *stream, int32_t *out, size_t n, double mean);
+
+/*
  sprng_particle_maxwell, for a pure procedure.
  */
 void sprng_pure_maxwell(sprng_particle *particle,
@@ -186,12 +200,26 @@ void sprng_pure_binomial(sprng_particle *particle,
                          double p);
 
 /*
+ sprng_fill_binomial, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_binomial(sprng_stream *stream,
+                                   int32_t *out,
+                                   size_t n,
+                                   int64_t trials,
+                                   double p);
+
+/*
  sprng_particle_geometric, for a pure procedure.
  */
 void sprng_pure_geometric(sprng_particle *particle,
                           int64_t *sample,
                           sprng_status *status,
                           double p);
+
+/*
+ sprng_fill_geometric, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_geometric(sprng_stream *stream, int32_t *out, size_t n, double p);
 
 /*
  sprng_particle_cauchy, for a pure procedure.
@@ -246,6 +274,44 @@ void sprng_pure_henyey_greenstein(sprng_particle *particle,
                                   double g);
 
 /*
+ sprng_particle_exponential_inversion, for a pure procedure.
+ */
+void sprng_pure_exponential_inversion(sprng_particle *particle,
+                                      double *sample,
+                                      sprng_status *status,
+                                      double rate);
+
+/*
+ sprng_particle_exponential_f32, for a pure procedure.
+ */
+void sprng_pure_exponential_f32(sprng_particle *particle,
+                                float *sample,
+                                sprng_status *status,
+                                float rate);
+
+/*
+ sprng_particle_normal_f32, for a pure procedure.
+ */
+void sprng_pure_normal_f32(sprng_particle *particle,
+                           float *sample,
+                           sprng_status *status,
+                           float mean,
+                           float sd);
+
+/*
+ sprng_particle_isotropic_f32, for a pure procedure.
+ */
+void sprng_pure_isotropic_f32(sprng_particle *particle, float *sample, sprng_status *status);
+
+/*
+ sprng_particle_henyey_greenstein_f32, for a pure procedure.
+ */
+void sprng_pure_henyey_greenstein_f32(sprng_particle *particle,
+                                      float *sample,
+                                      sprng_status *status,
+                                      float g);
+
+/*
  sprng_particle_discrete, for a pure procedure.
  */
 void sprng_pure_discrete(sprng_particle *particle,
@@ -254,12 +320,82 @@ void sprng_pure_discrete(sprng_particle *particle,
                          const sprng_table *table);
 
 /*
+ sprng_fill_discrete, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_discrete(sprng_stream *stream,
+                                   int32_t *out,
+                                   size_t n,
+                                   const sprng_table *table);
+
+/*
  sprng_particle_tabulated, for a pure procedure.
  */
 void sprng_pure_tabulated(sprng_particle *particle,
                           double *sample,
                           sprng_status *status,
                           const sprng_table *table);
+
+/*
+ sprng_particle_pick, for a pure procedure.
+ */
+void sprng_pure_pick(sprng_particle *particle,
+                     int64_t *sample,
+                     sprng_status *status,
+                     const double *weights,
+                     size_t count);
+
+/*
+ sprng_fill_pick, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_pick(sprng_stream *stream,
+                               int32_t *out,
+                               size_t n,
+                               const double *weights,
+                               size_t count);
+
+/*
+ sprng_particle_pick_cumulative, for a pure procedure.
+ */
+void sprng_pure_pick_cumulative(sprng_particle *particle,
+                                int64_t *sample,
+                                sprng_status *status,
+                                const double *sums,
+                                size_t count);
+
+/*
+ sprng_fill_pick_cumulative, into integers of 4 bytes. It fails if a sample does not fit.
+ */
+sprng_status sprng_narrow_pick_cumulative(sprng_stream *stream,
+                                          int32_t *out,
+                                          size_t n,
+                                          const double *sums,
+                                          size_t count);
+
+/*
+ sprng_particle_histogram, for a pure procedure.
+ */
+void sprng_pure_histogram(sprng_particle *particle,
+                          double *sample,
+                          sprng_status *status,
+                          const double *edges,
+                          const double *sums,
+                          size_t count);
+
+/*
+ sprng_particle_scatter, for a pure procedure.
+ */
+void sprng_pure_scatter(sprng_particle *particle,
+                        double *direction,
+                        sprng_status *status,
+                        double mu);
+
+/*
+ sprng_particle_scatter_f32, for a pure procedure.
+ */
+void sprng_pure_scatter_f32(sprng_particle *particle,
+                            float *direction,
+                            sprng_status *status,
+                            float mu);
 
 /*
  Makes the variable the first name of a new stream or table, or of none if that is NULL.
@@ -310,6 +446,33 @@ void sprng_pure_last_error(char *text, size_t capacity);
  The table of a name, or NULL.
  */
 void *sprng_pure_table(const struct sprng_name *name);
+
+/*
+ sprng_particles_exponential, on particles that lie side by side.
+ */
+void sprng_pure_bank_exponential(sprng_particle *first,
+                                 size_t count,
+                                 double *out,
+                                 sprng_status *status,
+                                 double rate);
+
+/*
+ sprng_particles_normal, on particles that lie side by side.
+ */
+void sprng_pure_bank_normal(sprng_particle *first,
+                            size_t count,
+                            double *out,
+                            sprng_status *status,
+                            double mean,
+                            double sd);
+
+/*
+ sprng_particles_isotropic, on particles that lie side by side.
+ */
+void sprng_pure_bank_isotropic(sprng_particle *first,
+                               size_t count,
+                               double *out,
+                               sprng_status *status);
 
 #ifdef __cplusplus
 } /* extern "C" */

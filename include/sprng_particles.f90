@@ -5,12 +5,15 @@
 !    p = sprng_particle_start(seed, id)         no two ids of a seed start alike
 !    p = sprng_particle_keyed(seed, a, b, c)    the same for three numbers
 !    call sprng_particle_branch(p, child)       p moves on by a draw
-!    call sprng_draw(p, x)                      a real64 or real32 in (0, 1), or 64 bits
+!    call sprng_draw(p, x)                      a real64 or real32 in (0, 1), or 64 bits; or an array of them
+!
+! Each is elemental, and may be called on an OpenMP or OpenACC device. The module sprng_draws adds
+! the samplers of a transport step.
 !
 ! Keys are int32 or int64, in any mix. A negative one stands for its 64 bits.
 module sprng_particles
    use, intrinsic :: iso_c_binding, only: c_int64_t
-   use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
+   use, intrinsic :: iso_fortran_env, only: compiler_version, int32, int64, real32, real64
    implicit none
    private
    public :: sprng_particle, sprng_particle_start, sprng_particle_keyed, sprng_particle_branch
@@ -23,6 +26,7 @@ module sprng_particles
 
    interface sprng_draw
       module procedure draw_real64, draw_real32, draw_int64
+      module procedure draw_many_real64, draw_many_real32, draw_many_int64
    end interface
 
    interface sprng_particle_start
@@ -54,9 +58,11 @@ module sprng_particles
    ! A kind that holds the sum of two words, or int64 if the compiler has none.
    integer, parameter :: widest = selected_int_kind(20)
    integer, parameter :: wide = merge(widest, int(int64), widest > 0)
-   ! Where an option such as -freal-4-real-8 makes real32 a double, `sprng_draw` needs another kind.
+   ! Where an option such as -freal-4-real-8 makes real32 a double, the float forms need another kind.
    integer, parameter :: floats = merge(selected_real_kind(precision(0.0_real64) + 1), &
       kind(0.0_real32), kind(0.0_real32) == real64)
+   ! gfortran takes a number's bits at no cost, and can then vectorise. Others may call their library.
+   logical, parameter :: is_gfortran = index(compiler_version(), 'GCC') > 0
 
 contains
 
@@ -66,7 +72,12 @@ contains
    pure elemental integer(int64) function add(a, b)
       integer(int64), intent(in) :: a, b
       integer, parameter :: spare = bit_size(0_wide) - 64
-      if (spare > 0) then
+      !$omp declare target
+      !$acc routine seq
+      if (spare > 0 .and. is_gfortran) then
+         ! It keeps the low bits of what is out of range, and does not reduce the next form fully.
+         add = int(int(a, wide) + int(b, wide), int64)
+      else if (spare > 0) then
          add = int(shifta(shiftl(int(a, wide) + int(b, wide), spare), spare), int64)
       else
          ! Numbers of opposite signs cannot overflow.
@@ -75,76 +86,137 @@ contains
       end if
    end function
 
-   ! Blackman and Vigna's xoshiro256++.
+   ! The word's top 53 bits with the last of them set, over 2^53. Both forms are exact. The abs keeps
+   ! -ffast-math from merging the constant with the caller's own.
+   recursive pure real(real64) function double_of(word)
+      integer(int64), intent(in) :: word
+      !$omp declare target
+      !$acc routine seq
+      if (is_gfortran) then
+         double_of = transfer(ior(shiftr(word, 12), shiftl(1023_int64, 52)), double_of)
+         double_of = abs(double_of - (1 - 2.0_real64**(-53)))
+      else
+         double_of = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
+      end if
+   end function
+
+   recursive pure real(floats) function float_of(word)
+      integer(int64), intent(in) :: word
+      !$omp declare target
+      !$acc routine seq
+      float_of = real(int(ior(shiftr(word, 40), 1_int64), int32), floats)*2.0_floats**(-24)
+   end function
+
    pure elemental subroutine draw_int64(p, x)
       type(sprng_particle), intent(inout) :: p
       integer(int64), intent(out) :: x
+      !$omp declare target
+      !$acc routine seq
       call next_int64(p, x)
    end subroutine
 
    recursive pure subroutine next_int64(p, x)
       type(sprng_particle), intent(inout) :: p
       integer(int64), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
+      integer(int64) :: word
+      !$omp declare target
+      !$acc routine seq
+      block ! A step of Blackman and Vigna's xoshiro256++.
+         integer(int64) :: s1, s2, s31, s42
+         s1 = p%state(1); s2 = p%state(2); s31 = ieor(p%state(3), s1); s42 = ieor(p%state(4), s2)
+         word = add(ishftc(add(s1, p%state(4)), 23), s1)
+         p%state(1) = ieor(s1, s42); p%state(2) = ieor(s2, s31)
+         p%state(3) = ieor(s31, shiftl(s2, 17)); p%state(4) = ishftc(s42, 45)
+      end block
       x = word
+   end subroutine
+
+   recursive pure subroutine draw_many_int64(p, x)
+      type(sprng_particle), intent(inout) :: p
+      integer(int64), intent(out) :: x(:)
+      integer(int64) :: i
+      !$omp declare target
+      !$acc routine seq
+      do i = 1, size(x, kind=int64)
+         call next_int64(p, x(i))
+      end do
    end subroutine
 
    pure elemental subroutine draw_real64(p, x)
       type(sprng_particle), intent(inout) :: p
       real(real64), intent(out) :: x
+      !$omp declare target
+      !$acc routine seq
       call next_real64(p, x)
    end subroutine
 
    recursive pure subroutine next_real64(p, x)
       type(sprng_particle), intent(inout) :: p
       real(real64), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
-      x = real(ior(shiftr(word, 11), 1_int64), real64)*2.0_real64**(-53)
+      integer(int64) :: word
+      !$omp declare target
+      !$acc routine seq
+      block ! A step of Blackman and Vigna's xoshiro256++.
+         integer(int64) :: s1, s2, s31, s42
+         s1 = p%state(1); s2 = p%state(2); s31 = ieor(p%state(3), s1); s42 = ieor(p%state(4), s2)
+         word = add(ishftc(add(s1, p%state(4)), 23), s1)
+         p%state(1) = ieor(s1, s42); p%state(2) = ieor(s2, s31)
+         p%state(3) = ieor(s31, shiftl(s2, 17)); p%state(4) = ishftc(s42, 45)
+      end block
+      x = double_of(word)
+   end subroutine
+
+   recursive pure subroutine draw_many_real64(p, x)
+      type(sprng_particle), intent(inout) :: p
+      real(real64), intent(out) :: x(:)
+      integer(int64) :: i
+      !$omp declare target
+      !$acc routine seq
+      do i = 1, size(x, kind=int64)
+         call next_real64(p, x(i))
+      end do
    end subroutine
 
    pure elemental subroutine draw_real32(p, x)
       type(sprng_particle), intent(inout) :: p
       real(floats), intent(out) :: x
+      !$omp declare target
+      !$acc routine seq
       call next_real32(p, x)
    end subroutine
 
    recursive pure subroutine next_real32(p, x)
       type(sprng_particle), intent(inout) :: p
       real(floats), intent(out) :: x
-      integer(int64) :: a, b, ca, db, word
-      a = p%state(1)
-      b = p%state(2)
-      ca = ieor(p%state(3), a)
-      db = ieor(p%state(4), b)
-      word = add(ishftc(add(a, p%state(4)), 23), a)
-      p%state(1) = ieor(a, db)
-      p%state(2) = ieor(b, ca)
-      p%state(3) = ieor(ca, shiftl(b, 17))
-      p%state(4) = ishftc(db, 45)
-      x = real(ior(shiftr(word, 40), 1_int64), floats)*2.0_floats**(-24)
+      integer(int64) :: word
+      !$omp declare target
+      !$acc routine seq
+      block ! A step of Blackman and Vigna's xoshiro256++.
+         integer(int64) :: s1, s2, s31, s42
+         s1 = p%state(1); s2 = p%state(2); s31 = ieor(p%state(3), s1); s42 = ieor(p%state(4), s2)
+         word = add(ishftc(add(s1, p%state(4)), 23), s1)
+         p%state(1) = ieor(s1, s42); p%state(2) = ieor(s2, s31)
+         p%state(3) = ieor(s31, shiftl(s2, 17)); p%state(4) = ishftc(s42, 45)
+      end block
+      x = float_of(word)
+   end subroutine
+
+   recursive pure subroutine draw_many_real32(p, x)
+      type(sprng_particle), intent(inout) :: p
+      real(floats), intent(out) :: x(:)
+      integer(int64) :: i
+      !$omp declare target
+      !$acc routine seq
+      do i = 1, size(x, kind=int64)
+         call next_real32(p, x(i))
+      end do
    end subroutine
 
    pure elemental subroutine sprng_particle_branch(p, child)
       type(sprng_particle), intent(inout) :: p
       type(sprng_particle), intent(out) :: child
+      !$omp declare target
+      !$acc routine seq
       call branch(p, child)
    end subroutine
 
@@ -152,8 +224,16 @@ contains
       type(sprng_particle), intent(inout) :: p
       type(sprng_particle), intent(out) :: child
       integer(int64) :: unused
+      !$omp declare target
+      !$acc routine seq
       child = encrypted(p, 0_int64, 1_int64)
-      call draw_int64(p, unused)
+      block ! A step of Blackman and Vigna's xoshiro256++.
+         integer(int64) :: s1, s2, s31, s42
+         s1 = p%state(1); s2 = p%state(2); s31 = ieor(p%state(3), s1); s42 = ieor(p%state(4), s2)
+         unused = add(ishftc(add(s1, p%state(4)), 23), s1)
+         p%state(1) = ieor(s1, s42); p%state(2) = ieor(s2, s31)
+         p%state(3) = ieor(s31, shiftl(s2, 17)); p%state(4) = ishftc(s42, 45)
+      end block
    end subroutine
 
    ! Threefry4x64-20, of Salmon, Moraes, Dror and Shaw, under the key (seed, purpose, 0, 0).
@@ -161,6 +241,8 @@ contains
       type(sprng_particle), intent(in) :: counter
       integer(int64), intent(in) :: seed, purpose
       integer(int64) :: a, b, c, d, parity
+      !$omp declare target
+      !$acc routine seq
       parity = ieor(ieor(int(z'1BD11BDAA9FC1A22', int64), seed), purpose)
       a = counter%state(1); b = counter%state(2); c = counter%state(3); d = counter%state(4)
 
@@ -221,6 +303,8 @@ contains
    pure elemental function start_32_32(seed, id) result(p)
       integer(int32), intent(in) :: seed, id
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: id, 0, 0, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -229,6 +313,8 @@ contains
       integer(int32), intent(in) :: seed
       integer(int64), intent(in) :: id
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: id, 0, 0, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -237,6 +323,8 @@ contains
       integer(int32), intent(in) :: id
       integer(int64), intent(in) :: seed
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: id, 0, 0, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -244,6 +332,8 @@ contains
    pure elemental function start_64_64(seed, id) result(p)
       integer(int64), intent(in) :: seed, id
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: id, 0, 0, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -251,6 +341,8 @@ contains
    pure elemental function keyed_32_32_32_32(seed, a, b, c) result(p)
       integer(int32), intent(in) :: seed, a, b, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -259,6 +351,8 @@ contains
       integer(int32), intent(in) :: seed, a, b
       integer(int64), intent(in) :: c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -267,6 +361,8 @@ contains
       integer(int32), intent(in) :: seed, a, c
       integer(int64), intent(in) :: b
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -275,6 +371,8 @@ contains
       integer(int32), intent(in) :: seed, a
       integer(int64), intent(in) :: b, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -283,6 +381,8 @@ contains
       integer(int32), intent(in) :: seed, b, c
       integer(int64), intent(in) :: a
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -291,6 +391,8 @@ contains
       integer(int32), intent(in) :: seed, b
       integer(int64), intent(in) :: a, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -299,6 +401,8 @@ contains
       integer(int32), intent(in) :: seed, c
       integer(int64), intent(in) :: a, b
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -307,6 +411,8 @@ contains
       integer(int32), intent(in) :: seed
       integer(int64), intent(in) :: a, b, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -315,6 +421,8 @@ contains
       integer(int32), intent(in) :: a, b, c
       integer(int64), intent(in) :: seed
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -323,6 +431,8 @@ contains
       integer(int32), intent(in) :: a, b
       integer(int64), intent(in) :: seed, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -331,6 +441,8 @@ contains
       integer(int32), intent(in) :: a, c
       integer(int64), intent(in) :: seed, b
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -339,6 +451,8 @@ contains
       integer(int32), intent(in) :: a
       integer(int64), intent(in) :: seed, b, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -347,6 +461,8 @@ contains
       integer(int32), intent(in) :: b, c
       integer(int64), intent(in) :: seed, a
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -355,6 +471,8 @@ contains
       integer(int32), intent(in) :: b
       integer(int64), intent(in) :: seed, a, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -363,6 +481,8 @@ contains
       integer(int32), intent(in) :: c
       integer(int64), intent(in) :: seed, a, b
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function
@@ -370,6 +490,8 @@ contains
    pure elemental function keyed_64_64_64_64(seed, a, b, c) result(p)
       integer(int64), intent(in) :: seed, a, b, c
       type(sprng_particle) :: p
+      !$omp declare target
+      !$acc routine seq
       p%state = [integer(int64) :: a, b, c, 0]
       p = encrypted(p, int(seed, int64), 0_int64)
    end function

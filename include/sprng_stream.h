@@ -315,6 +315,28 @@ sprng_status sprng_particles_start(sprng_particle *first,
                                    uint64_t first_id);
 
 /*
+ Starts `n` particles, as sprng_particle_keyed does, with element i of each key for particle i. A
+ key that is NULL is all zeros.
+ */
+sprng_status sprng_particles_keyed(sprng_particle *first,
+                                   size_t stride,
+                                   size_t n,
+                                   uint64_t seed,
+                                   const uint64_t *a,
+                                   const uint64_t *b,
+                                   const uint64_t *c);
+
+/*
+ Makes child i as sprng_particle_branch does, from particle i. `child_stride` is the bytes from one
+ child to the next. No child may overlap a parent.
+ */
+sprng_status sprng_particles_branch(sprng_particle *first,
+                                    size_t stride,
+                                    size_t n,
+                                    sprng_particle *children,
+                                    size_t child_stride);
+
+/*
  The numbers of sprng_particle_f64: draw d of particle i goes to out[d * n + i]. Refuses a
  particle that was never started.
  */

@@ -14,7 +14,8 @@ module sprng_streams
    implicit none
    private
    public :: sprng_stream, sprng_description, sprng_save, sprng_load, sprng_file_was_absent
-   public :: sprng_particles_start, sprng_particles_draw
+   public :: sprng_particles_start, sprng_particles_keyed, sprng_particles_branch, &
+      sprng_particles_draw
    ! For the module sprng_distributions.
    public :: sprng_report, sprng_fail, sprng_drawing, sprng_private_name, sprng_name_handle
 
@@ -120,6 +121,10 @@ module sprng_streams
    type, bind(c) :: sprng_particle
       integer(c_int64_t) :: state(4)
    end type
+
+   interface sprng_particles_keyed
+      procedure keyed_32, keyed_64
+   end interface
 
    interface
       integer(c_int) function c_open(generator, seed, stream, nstreams, out) &
@@ -250,6 +255,26 @@ module sprng_streams
          integer(c_size_t), value :: n
          integer(c_int64_t), value :: seed
          integer(c_int64_t), value :: first_id
+      end function
+      integer(c_int) function c_particles_keyed(first, stride, n, seed, a, b, c) &
+         bind(c, name='sprng_particles_keyed')
+         import
+         type(sprng_particle), intent(inout) :: first(*)
+         integer(c_size_t), value :: stride
+         integer(c_size_t), value :: n
+         integer(c_int64_t), value :: seed
+         integer(c_int64_t), intent(in) :: a(*)
+         integer(c_int64_t), intent(in) :: b(*)
+         integer(c_int64_t), intent(in) :: c(*)
+      end function
+      integer(c_int) function c_particles_branch(first, stride, n, children, child_stride) &
+         bind(c, name='sprng_particles_branch')
+         import
+         type(sprng_particle), intent(inout) :: first(*)
+         integer(c_size_t), value :: stride
+         integer(c_size_t), value :: n
+         type(sprng_particle), intent(inout) :: children(*)
+         integer(c_size_t), value :: child_stride
       end function
       integer(c_int) function c_particles_f64(first, stride, n, draws, out) &
          bind(c, name='sprng_particles_f64')
@@ -605,18 +630,85 @@ contains
          whole(seed), whole(first_id)), stat, errmsg)
    end subroutine
 
+   ! Particle i gets the keys a(i), b(i) and c(i). One that is absent is zeros.
+   recursive subroutine keyed_32(particles, seed, a, b, c, stat, errmsg)
+      type(sprng_particle), intent(inout) :: particles(:)
+      class(*), intent(in) :: seed
+      integer(c_int32_t), intent(in) :: a(:)
+      integer(c_int32_t), intent(in), optional :: b(:), c(:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      integer(c_size_t), parameter :: run = 128
+      integer(c_int64_t) :: keys(run, 3)
+      integer(c_size_t) :: n, first, last
+      logical :: sizes_match
+      n = size(particles, kind=c_size_t)
+      sizes_match = size(a, kind=c_size_t) == n
+      if (present(b)) sizes_match = sizes_match .and. size(b, kind=c_size_t) == n
+      if (present(c)) sizes_match = sizes_match .and. size(c, kind=c_size_t) == n
+      if (.not. are_counts([is_seed(seed)], 'seed', stat, errmsg)) return
+      if (.not. fits(sizes_match, 'a key needs a number for each particle', stat, errmsg)) return
+      keys = 0
+      do first = 1, n, run
+         last = min(first + run - 1, n)
+         keys(:last - first + 1, 1) = a(first:last)
+         if (present(b)) keys(:last - first + 1, 2) = b(first:last)
+         if (present(c)) keys(:last - first + 1, 3) = c(first:last)
+         call sprng_report(c_particles_keyed(particles(first:last), 32_c_size_t, last - first + 1, &
+            whole(seed), keys(:, 1), keys(:, 2), keys(:, 3)), stat, errmsg)
+      end do
+   end subroutine
+
+   ! Particle i gets the keys a(i), b(i) and c(i). One that is absent is zeros.
+   recursive subroutine keyed_64(particles, seed, a, b, c, stat, errmsg)
+      type(sprng_particle), intent(inout) :: particles(:)
+      class(*), intent(in) :: seed
+      integer(c_int64_t), intent(in) :: a(:)
+      integer(c_int64_t), intent(in), optional :: b(:), c(:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      integer(c_size_t), parameter :: run = 128
+      integer(c_int64_t) :: keys(run, 3)
+      integer(c_size_t) :: n, first, last
+      logical :: sizes_match
+      n = size(particles, kind=c_size_t)
+      sizes_match = size(a, kind=c_size_t) == n
+      if (present(b)) sizes_match = sizes_match .and. size(b, kind=c_size_t) == n
+      if (present(c)) sizes_match = sizes_match .and. size(c, kind=c_size_t) == n
+      if (.not. are_counts([is_seed(seed)], 'seed', stat, errmsg)) return
+      if (.not. fits(sizes_match, 'a key needs a number for each particle', stat, errmsg)) return
+      keys = 0
+      do first = 1, n, run
+         last = min(first + run - 1, n)
+         keys(:last - first + 1, 1) = a(first:last)
+         if (present(b)) keys(:last - first + 1, 2) = b(first:last)
+         if (present(c)) keys(:last - first + 1, 3) = c(first:last)
+         call sprng_report(c_particles_keyed(particles(first:last), 32_c_size_t, last - first + 1, &
+            whole(seed), keys(:, 1), keys(:, 2), keys(:, 3)), stat, errmsg)
+      end do
+   end subroutine
+
+   ! Makes children(i) a branch of particles(i).
+   recursive subroutine sprng_particles_branch(particles, children, stat, errmsg)
+      type(sprng_particle), intent(inout) :: particles(:), children(:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      if (.not. fits(size(children) == size(particles), 'each particle needs one child', stat, &
+         errmsg)) return
+      call sprng_report(c_particles_branch(particles, 32_c_size_t, size(particles, kind=c_size_t), &
+         children, 32_c_size_t), stat, errmsg)
+   end subroutine
+
    ! Draw d of particle i goes to out(i, d).
    recursive subroutine sprng_particles_draw(particles, out, stat, errmsg)
       type(sprng_particle), intent(inout) :: particles(:)
       real(c_double), intent(inout) :: out(:, :)
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
-      if (size(out, 1) == size(particles)) then
-         call sprng_report(c_particles_f64(particles, 32_c_size_t, size(particles, kind=c_size_t), &
-            size(out, 2, c_size_t), out), stat, errmsg)
-      else
-         call sprng_fail(sprng_error_argument, 'out needs a row for each particle', stat, errmsg)
-      end if
+      if (.not. fits(size(out, 1) == size(particles), 'out needs a row for each particle', stat, &
+         errmsg)) return
+      call sprng_report(c_particles_f64(particles, 32_c_size_t, size(particles, kind=c_size_t), &
+         size(out, 2, c_size_t), out), stat, errmsg)
    end subroutine
 
    recursive subroutine clone(self, copy, stat, errmsg)
@@ -801,6 +893,16 @@ contains
       are_counts = all(verdicts)
       if (.not. are_counts) call sprng_fail(sprng_error_argument, &
          'negative or not an integer of up to 64 bits: '//names, stat, errmsg)
+   end function
+
+   recursive logical function fits(condition, cause, stat, errmsg)
+      logical, intent(in) :: condition
+      character(*), intent(in) :: cause
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      fits = condition
+      if (present(stat)) stat = sprng_ok
+      if (.not. fits) call sprng_fail(sprng_error_argument, cause, stat, errmsg)
    end function
 
    recursive logical function has_memory(status, stat, errmsg)

@@ -16,6 +16,10 @@ gfortran gfortran
 clang clang
 clang-19 clang-19
 libomp-19-dev /usr/lib/llvm-19/lib/libomp.so
+clang-tools-19 /usr/lib/llvm-19/bin/clang-linker-wrapper
+gcc-12-offload-nvptx /usr/bin/x86_64-linux-gnu-accel-nvptx-none-gcc-12
+pocl-opencl-icd /etc/OpenCL/vendors/pocl.icd
+ocl-icd-opencl-dev /usr/include/CL/cl.h
 gfortran-aarch64-linux-gnu aarch64-linux-gnu-gfortran
 libc6-dev-arm64-cross /usr/aarch64-linux-gnu/include/stdio.h
 fypp fypp

@@ -2,7 +2,7 @@
 #
 #   sprng::sprng, sprng::static  the library
 #   sprng::fortran               the modules, compiled by the project's compiler, and sprng::sprng
-#   sprng::particles             sprng_particle.h, and the module sprng_particles: no library
+#   sprng::particles             sprng_particle.h and sprng_draw.h, and their modules: no library
 #   sprng::random_number         gfortran's random_number, on our generators
 #
 # The modules need Fortran to be enabled first.
@@ -40,7 +40,8 @@ function(_sprng_define_targets include lib pattern scope)
   if(NOT TARGET sprng_modules)
     set(modules "${CMAKE_CURRENT_BINARY_DIR}/sprng-modules")
     file(MAKE_DIRECTORY "${modules}")
-    add_library(sprng_particle_module STATIC EXCLUDE_FROM_ALL "${include}/sprng/sprng_particles.f90")
+    add_library(sprng_particle_module STATIC EXCLUDE_FROM_ALL "${include}/sprng/sprng_particles.f90"
+      "${include}/sprng/sprng_draws.f90")
     add_library(sprng_modules STATIC EXCLUDE_FROM_ALL "${include}/sprng/sprng_streams.f90"
       "${include}/sprng/sprng_distributions.f90" "${include}/sprng/sprng_classic.f90")
     set_target_properties(sprng_particle_module sprng_modules PROPERTIES

@@ -15,6 +15,9 @@
 //! ```
 
 mod attempts;
+mod bank;
+#[doc(hidden)]
+pub mod constants;
 mod counting;
 mod draws;
 mod samplers;
@@ -172,5 +175,25 @@ fn all_or_nothing<S: Undo, T: Copy>(
         Ok(())
     })?;
     earlier.copy_from_slice(&samples);
+    Ok(())
+}
+
+/// A fill of 32-bit integers. If a sample does not fit, neither the stream nor `out` changes.
+pub(crate) fn fill_narrowly(
+    distribution: &dyn Distribution<Sample = i64>,
+    stream: &mut Stream,
+    out: &mut [i32],
+) -> Result<()> {
+    let mut samples = memory::filled(0, out.len())?;
+    stream.undoing_failure(|stream| {
+        distribution.fill(stream, &mut samples)?;
+        match samples.iter().find(|&&sample| i32::try_from(sample).is_err()) {
+            Some(sample) => {
+                Err(crate::error::error!(Argument, "the sample {sample} does not fit in 4 bytes"))
+            }
+            None => Ok(()),
+        }
+    })?;
+    out.iter_mut().zip(samples).for_each(|(slot, sample)| *slot = sample as i32);
     Ok(())
 }

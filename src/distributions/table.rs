@@ -16,6 +16,9 @@ use crate::error::error;
 /// A unit vector: x, y and z.
 pub type Direction = [f64; 3];
 
+/// The same in floats.
+pub type DirectionF32 = [f32; 3];
+
 /// The value of a parameter.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Value {
@@ -62,6 +65,8 @@ pub struct Row {
     pub method: &'static str,
     /// The draws in a sample, in words.
     pub draws: &'static str,
+    /// Whether it computes in floats. Here, its values are rounded to floats and its samples widened.
+    pub is_float: bool,
     /// Samples it.
     pub fill: Fill,
 }
@@ -78,11 +83,49 @@ impl Row {
     }
 }
 
+/// How the table passes a type of sample.
+trait Passed: Copy + Default {
+    type As;
+    const IS_FLOAT: bool;
+    fn fill(
+        from: impl Distribution<Sample = Self>,
+        stream: &mut Stream,
+        out: &mut [Self::As],
+    ) -> Result<()>;
+}
+
+macro_rules! passed {
+    ($($same:ty),+; $($float:ty as $wide:ty = $widen:expr),+) => {
+        $(impl Passed for $same {
+            type As = Self;
+            const IS_FLOAT: bool = false;
+            fn fill(from: impl Distribution<Sample = Self>, stream: &mut Stream, out: &mut [Self]) -> Result<()> {
+                from.fill(stream, out)
+            }
+        })+
+        $(impl Passed for $float {
+            type As = $wide;
+            const IS_FLOAT: bool = true;
+            fn fill(from: impl Distribution<Sample = Self>, stream: &mut Stream, out: &mut [$wide]) -> Result<()> {
+                for out in out.chunks_mut(256) {
+                    let floats = &mut [Self::default(); 256][..out.len()];
+                    from.fill(stream, floats)?;
+                    out.iter_mut().zip(floats).for_each(|(slot, &mut float)| *slot = $widen(float));
+                }
+                Ok(())
+            }
+        })+
+    };
+}
+
+passed!(f64, i64, Direction; f32 as f64 = f64::from, DirectionF32 as Direction = |v: Self| v.map(f64::from));
+
 #[rustfmt::skip]
 macro_rules! of_type {
-    ($kind:ident f64, $($inner:tt)+) => { $kind::Real($($inner)+) };
     ($kind:ident i64, $($inner:tt)+) => { $kind::Whole($($inner)+) };
     ($kind:ident Direction, $($inner:tt)+) => { $kind::Direction($($inner)+) };
+    ($kind:ident DirectionF32, $($inner:tt)+) => { $kind::Direction($($inner)+) };
+    ($kind:ident $real:ident, $($inner:tt)+) => { $kind::Real($($inner)+) };
 }
 
 macro_rules! rows {
@@ -91,11 +134,15 @@ macro_rules! rows {
         Row {
             name: stringify!($name),
             about: concat!($($about),+).trim_ascii(),
-            parameters: &[$((stringify!($parameter), of_type!(Value $type, $default as $type))),*],
+            parameters: &[$((stringify!($parameter), of_type!(Value $type, $default as _))),*],
             method: $method,
             draws: $draws,
+            is_float: <$sample as Passed>::IS_FLOAT,
             fill: of_type!(Fill $sample, |values, stream, out| match *values {
-                [$(of_type!(Value $type, $parameter)),*] => $make?.fill(stream, out),
+                [$(of_type!(Value $type, $parameter)),*] => {
+                    $(let $parameter = $parameter as $type;)*
+                    <$sample as Passed>::fill($make?, stream, out)
+                }
                 _ => Err(mismatch(stringify!($name))),
             }),
         }

@@ -18,8 +18,8 @@ const ROW: usize = 64;
 
 /// Layer i is `edges[i]` wide, and lies between `heights[i]` and the next. Layer 0 holds the tail.
 pub struct Ziggurat<const IS_NORMAL: bool> {
-    edges: [f64; LAYERS + 1],
-    heights: [f64; LAYERS + 1],
+    pub edges: [f64; LAYERS + 1],
+    pub heights: [f64; LAYERS + 1],
 }
 
 // Made while compiling, so no caller's rounding mode, stack or `fork` can touch them.

@@ -6,10 +6,10 @@
 use std::f64::consts::{FRAC_1_SQRT_2, LOG2_E, TAU};
 
 /// ln 2, in two parts. The first has 32 bits, so that its product with an exponent is exact.
-pub(super) const LN_2_HIGH: f64 = 0.693_147_180_369_123_8;
-pub(super) const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
+pub const LN_2_HIGH: f64 = 0.693_147_180_369_123_8;
+pub const LN_2_LOW: f64 = 1.908_214_929_270_587_7e-10;
 /// Adding this rounds a small number to an integer, which is left in the low bits.
-pub(super) const ROUNDER: f64 = (3u64 << 51) as f64;
+pub const ROUNDER: f64 = (3u64 << 51) as f64;
 
 pub const BELOW_ONE: f64 = 1f64.next_down();
 
@@ -39,8 +39,13 @@ const fn series<const N: usize>(first: usize, step: usize, mut sign: f64, turn: 
     terms
 }
 
+/// The Taylor series of exp, sin and cos, after their first terms.
+pub const EXP_SERIES: [f64; 12] = series(2, 1, 1.0, 1.0);
+pub const SIN_SERIES: [f64; 8] = series(3, 2, -1.0, -1.0);
+pub const COS_SERIES: [f64; 8] = series(2, 2, -1.0, -1.0);
+
 /// (2·atanh(s)/s − 2)/s², as a function of s².
-pub(super) const LN_FIT: [f64; 7] = [
+pub const LN_FIT: [f64; 7] = [
     0.666666666666667,
     0.3999999999989945,
     0.28571428626001427,
@@ -95,7 +100,7 @@ pub const fn exp(x: f64) -> f64 {
 
 #[inline(always)]
 const fn small_exp_m1(x: f64) -> f64 {
-    x + x * x * polynomial(const { series::<12>(2, 1, 1.0, 1.0) }, x)
+    x + x * x * polynomial(EXP_SERIES, x)
 }
 
 /// exp(x) − 1, within 4 ulps, for x up to 0.
@@ -150,8 +155,8 @@ pub const fn square_root(x: f64) -> f64 {
 pub fn unsigned_sin_cos(turns: f64) -> (f64, f64, u64) {
     let rounded = 4.0 * turns + ROUNDER;
     let (x, quarter) = (TAU * (turns - 0.25 * (rounded - ROUNDER)), rounded.to_bits());
-    let sine = x + x * (x * x) * polynomial(const { series::<8>(3, 2, -1.0, -1.0) }, x * x);
-    let cosine = 1.0 + x * x * polynomial(const { series::<8>(2, 2, -1.0, -1.0) }, x * x);
+    let sine = x + x * (x * x) * polynomial(SIN_SERIES, x * x);
+    let cosine = 1.0 + x * x * polynomial(COS_SERIES, x * x);
     // An odd quarter swaps the two. Branches here would be mispredicted.
     let swap = (sine.to_bits() ^ cosine.to_bits()) & (quarter & 1).wrapping_neg();
     let swapped = |x: f64| f64::from_bits(x.to_bits() ^ swap);

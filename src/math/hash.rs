@@ -4,11 +4,14 @@ use std::hash::Hasher;
 
 use siphasher::sip128::{Hasher128, SipHasher24};
 
+pub const MIX_FACTORS: [u64; 2] = [0xBF58_476D_1CE4_E5B9, 0x94D0_49BB_1331_11EB];
+pub const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
+
 /// A bijection of 64-bit words in which every input bit reaches every output bit, and 0 stays 0.
 /// It is the finaliser of SplitMix64.
 pub const fn mix(word: u64) -> u64 {
-    let word = (word ^ (word >> 30)).wrapping_mul(0xBF58_476D_1CE4_E5B9);
-    let word = (word ^ (word >> 27)).wrapping_mul(0x94D0_49BB_1331_11EB);
+    let word = (word ^ (word >> 30)).wrapping_mul(MIX_FACTORS[0]);
+    let word = (word ^ (word >> 27)).wrapping_mul(MIX_FACTORS[1]);
     word ^ (word >> 31)
 }
 
@@ -36,7 +39,6 @@ impl Key {
 
     /// Word `index` of an endless sequence for filling a state. Each depends on the whole key.
     pub const fn word(self, index: u64) -> u64 {
-        const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
         mix(mix(self.0[0].wrapping_add(index.wrapping_mul(GOLDEN_RATIO))) ^ self.0[1])
     }
 }

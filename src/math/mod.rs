@@ -1,8 +1,10 @@
 //! Number theory for seeding and jumping, and the functions that distributions need.
 
 pub mod affine;
+pub mod azimuth;
 pub mod binary_polynomial;
 pub mod elementary;
+pub mod floats;
 pub mod hash;
 pub mod lanes;
 pub mod mersenne;
@@ -11,6 +13,7 @@ pub mod normal_quantile;
 pub mod polynomial;
 pub mod primes;
 pub mod ranlux_modulus;
+pub mod real;
 pub mod totatives;
 pub mod trinomial;
 

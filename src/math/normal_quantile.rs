@@ -7,7 +7,7 @@ use super::elementary::{ln, polynomial};
 use super::lanes::{Lanes, OnLanes};
 use crate::simd::Vector;
 
-const CENTRE: [f64; 25] = [
+pub const CENTRE: [f64; 25] = [
     2.338620710026593,
     0.3396349587011389,
     -0.008532899177267343,
@@ -34,7 +34,7 @@ const CENTRE: [f64; 25] = [
     4.51702010660485e-21,
     -5.081556263217504e-22,
 ];
-const FLANK: [f64; 21] = [
+pub const FLANK: [f64; 21] = [
     4.36127285516533,
     1.4216508658102658,
     0.0075956202039845645,
@@ -57,7 +57,7 @@ const FLANK: [f64; 21] = [
     -2.1645101378422093e-08,
     1.086144367925511e-08,
 ];
-const TAIL: [f64; 22] = [
+pub const TAIL: [f64; 22] = [
     7.57311259928343,
     1.4284024694965731,
     -0.0005207095118129634,
@@ -82,7 +82,10 @@ const TAIL: [f64; 22] = [
     8.130957045964381e-14,
 ];
 
-const END_OF_CENTRE: f64 = 6.25;
+pub const END_OF_CENTRE: f64 = 6.25;
+pub const END_OF_FLANK: f64 = 16.0;
+/// What is taken from w, or from √w, before each of the three polynomials.
+pub const MIDDLES: [f64; 3] = [3.125, 3.25, 5.5];
 
 #[inline(always)]
 fn depth(p: f64) -> f64 {
@@ -94,9 +97,9 @@ fn depth(p: f64) -> f64 {
 pub fn normal_quantile(p: f64) -> f64 {
     // Rounding up can take w just below 0, and the compiler may take a root that it will not use.
     let ratio = match depth(p) {
-        w @ ..END_OF_CENTRE => polynomial(CENTRE, w - 3.125),
-        w @ ..16.0 => polynomial(FLANK, w.abs().sqrt() - 3.25),
-        w => polynomial(TAIL, w.abs().sqrt() - 5.5),
+        w @ ..END_OF_CENTRE => polynomial(CENTRE, w - MIDDLES[0]),
+        w @ ..END_OF_FLANK => polynomial(FLANK, w.abs().sqrt() - MIDDLES[1]),
+        w => polynomial(TAIL, w.abs().sqrt() - MIDDLES[2]),
     };
     (2.0 * p - 1.0) * ratio
 }
@@ -119,9 +122,9 @@ impl OnLanes for Quantiles<'_> {
             (p * 4.0 * (Lanes::all(1.0) - p)).ln().store(row);
         }
         for (row, chances) in out.chunks_exact_mut(count).zip(chances.chunks_exact(count)) {
-            let shifted = Lanes::<V>::all(-3.125) - Lanes::load(row);
+            let shifted = Lanes::<V>::all(-MIDDLES[0]) - Lanes::load(row);
             // This also takes in the few that only round up to the end of the centre.
-            let mut tails = shifted.reaches(END_OF_CENTRE - 3.125);
+            let mut tails = shifted.reaches(END_OF_CENTRE - MIDDLES[0]);
             // If this loop were written out, the compiler would undo its interleaving.
             let ratio = shifted.polynomial(black_box(&CENTRE[..]));
             let p = Lanes::<V>::load(chances);

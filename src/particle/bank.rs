@@ -1,37 +1,11 @@
-//! Calls on many particles at once, with a particle in each lane of a register.
+//! Calls on many particles at once.
 
 use std::ops::Range;
 
 use super::Particle;
+use super::kernels::{Draw, Encrypt, Ids, Keys, Parents, Slots};
 use crate::error::{ensure, error};
-use crate::generators::counter::threefry::{Purpose, encrypt_lanes};
-use crate::generators::shift_register::xoshiro::{Odd, step_lanes};
-use crate::simd::{Isa, Kernel, MAX_LANES, Plain, Vector, unrolled};
 use crate::{Result, Settings, SimdLevel};
-
-/// Wherever a program keeps its particles' states. The methods must be `#[inline(always)]`.
-pub trait Slots {
-    fn count(&self) -> usize;
-    fn get(&mut self, index: usize) -> Particle;
-    fn set(&mut self, index: usize, particle: Particle);
-}
-
-impl<T: AsMut<Particle>> Slots for &mut [T] {
-    #[inline(always)]
-    fn count(&self) -> usize {
-        self.len()
-    }
-
-    #[inline(always)]
-    fn get(&mut self, index: usize) -> Particle {
-        *self[index].as_mut()
-    }
-
-    #[inline(always)]
-    fn set(&mut self, index: usize, particle: Particle) {
-        *self[index].as_mut() = particle;
-    }
-}
 
 /// Vector code on a slice of particles, or of the program's own structures that each hold one.
 ///
@@ -72,148 +46,64 @@ impl<S: Slots> Bank<S> {
             "the id of particle {} overflows 64 bits",
             last_that_fits + 1
         );
-        self.simd.run(Start { slots: self.slots, seed, first_id });
+        self.simd.run(Encrypt { counters: Ids(first_id), seed, out: self.slots });
+        Ok(())
+    }
+
+    /// Starts particle i as [`Particle::keyed`] does, with element i of each key. `None` is zeros.
+    pub fn keyed(self, seed: u64, keys: [Option<&[u64]>; 3]) -> Result<()> {
+        let count = self.slots.count();
+        for length in keys.iter().flatten().map(|key| key.len()) {
+            ensure!(length == count, Argument, "a key has {length} numbers, for {count} particles");
+        }
+        self.simd.run(Encrypt { counters: Keys(keys), seed, out: self.slots });
+        Ok(())
+    }
+
+    /// Makes child i a branch of particle i, which moves on by a draw.
+    pub fn branch(mut self, children: Bank<impl Slots>) -> Result<()> {
+        let (count, room) = (self.slots.count(), children.slots.count());
+        ensure!(room == count, Argument, "there are {room} children, for {count} particles");
+        self.check_started()?;
+        let counters = Parents(self.slots);
+        self.simd.run(Encrypt { counters, seed: 0, out: children.slots });
         Ok(())
     }
 
     /// Writes draw d of particle i to `out[d * n + i]`, for n particles.
     pub fn fill_f64(mut self, draws: usize, out: &mut [f64]) -> Result<()> {
-        let (count, length) = (self.slots.count(), out.len());
+        self.check_draws(draws, out.len())?;
+        self.draw(0..self.slots.count(), out);
+        Ok(())
+    }
+
+    /// Refuses an array of another length than `each` for every particle, or a particle that cannot draw.
+    pub(crate) fn check_draws(&mut self, each: usize, length: usize) -> Result<()> {
+        let count = self.slots.count();
         ensure!(
-            count.checked_mul(draws) == Some(length),
+            count.checked_mul(each) == Some(length),
             Argument,
-            "the array holds {length} numbers, not {draws} for each of {count} particles"
+            "the array holds {length} numbers, not {each} for each of {count} particles"
         );
+        self.check_started()
+    }
+
+    fn check_started(&mut self) -> Result<()> {
+        let count = self.slots.count();
         // One word nearly always tells.
         if (0..count).any(|index| self.slots.get(index).state[0] == 0)
             && let Some(index) = (0..count).find(|&index| !self.slots.get(index).is_started())
         {
             return Err(error!(Argument, "particle {index} is all zeros: it was never started"));
         }
-        if length > 0 {
-            self.simd.run(Draw { slots: self.slots, out });
-        }
         Ok(())
     }
-}
 
-/// In each run of four lanes, swaps rows for lanes.
-#[inline(always)]
-fn transpose<V: Vector>([a, b, c, d]: [V; 4]) -> [V; 4] {
-    let ([a, b], [c, d]) = (a.interleave(b, 1), c.interleave(d, 1));
-    let ([a, c], [b, d]) = (a.interleave(c, 2), b.interleave(d, 2));
-    [a, b, c, d]
-}
-
-/// A wide register takes whole particles, which are then transposed.
-#[inline(always)]
-fn load<V: Vector>(slots: &mut impl Slots, first: usize) -> [V; 4] {
-    let mut rows = [V::splat(0); 4];
-    unrolled!(row in [0, 1, 2, 3] {
-        let mut halves = [[0; 4]; MAX_LANES / 4];
-        unrolled!(at in [0, 1] if 4 * at + 4 <= V::LANES {
-            halves[at] = slots.get(first + 4 * at + row).state;
-        } else if V::LANES < 4 && at < V::LANES {
-            halves[0][at] = slots.get(first + at).state[row];
-        });
-        rows[row] = V::load(halves.as_flattened());
-    });
-    if V::LANES >= 4 { transpose(rows) } else { rows }
-}
-
-#[inline(always)]
-fn store<V: Vector>(slots: &mut impl Slots, first: usize, state: [V; 4]) {
-    if V::LANES < 4 {
-        for lane in 0..V::LANES {
-            slots.set(first + lane, Particle { state: state.map(|word| word.to_array()[lane]) });
-        }
-        return;
-    }
-    let rows = transpose(state);
-    unrolled!(row in [0, 1, 2, 3] unrolled!(at in [0, 1] if 4 * at < V::LANES {
-        let state = rows[row].to_array().as_chunks().0[at];
-        slots.set(first + 4 * at + row, Particle { state });
-    }));
-}
-
-struct Start<S> {
-    slots: S,
-    seed: u64,
-    first_id: u64,
-}
-
-impl<S: Slots> Start<S> {
-    #[inline(always)]
-    fn particles<V: Vector>(&mut self, range: Range<usize>) {
-        let (lanes, zero) = (V::from_array([0, 1, 2, 3, 4, 5, 6, 7]), V::splat(0));
-        for first in range.step_by(V::LANES) {
-            let ids = V::splat(self.first_id + first as u64).add(lanes);
-            let state = encrypt_lanes([ids, zero, zero, zero], self.seed, Purpose::Start);
-            store(&mut self.slots, first, state);
-        }
-    }
-}
-
-impl<S: Slots> Kernel for Start<S> {
-    #[inline(always)]
-    fn run<I: Isa>(mut self) {
-        let count = self.slots.count();
-        let whole = count - count % I::LANES;
-        self.particles::<I::Vector>(0..whole);
-        self.particles::<Plain<1>>(whole..count);
-    }
-}
-
-/// Each draw has a row of the output. With more rows than this at once, their cache lines would
-/// evict each other where a row's length is a power of two.
-const ROWS_AT_ONCE: usize = 6;
-
-struct Draw<'a, S> {
-    slots: S,
-    out: &'a mut [f64],
-}
-
-#[inline(always)]
-fn draw<V: Vector>(slots: &mut impl Slots, range: Range<usize>, rows: &mut [f64]) {
-    let (count, mut first) = (slots.count(), range.start);
-    while first < range.end {
-        let (mut state, mut at) = (load::<V>(slots, first), first);
-        while let Some(out) = rows.get_mut(at..at + V::LANES) {
-            Odd::doubles(step_lanes(&mut state)).store_reals(out);
-            at += count;
-        }
-        store(slots, first, state);
-        first += V::LANES;
-    }
-}
-
-impl<S: Slots> Kernel for Draw<'_, S> {
-    #[inline(always)]
-    fn run<I: Isa>(mut self) {
-        let count = self.slots.count();
-        let whole = count - count % I::LANES;
-        for rows in self.out.chunks_mut(ROWS_AT_ONCE * count) {
-            draw::<I::Vector>(&mut self.slots, 0..whole, rows);
-            draw::<Plain<1>>(&mut self.slots, whole..count, rows);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::simd::Emulated;
-
-    /// The laws try only the levels that the CPU has.
-    #[test]
-    fn kernels_shaped_for_eight_lanes_give_the_same_numbers() {
-        let (mut particles, mut out) = ([Particle { state: [0; 4] }; 21], [0.0; 21 * 9]);
-        Start { slots: &mut particles[..], seed: 42, first_id: 5 }.run::<Emulated<8>>();
-        Draw { slots: &mut particles[..], out: &mut out }.run::<Emulated<8>>();
-        for (index, particle) in particles.into_iter().enumerate() {
-            let mut alone = Particle::start(42, 5 + index as u64);
-            assert!(out[index..].iter().step_by(21).all(|&u| u == alone.next_f64()));
-            assert_eq!(particle, alone);
+    /// Fills `out` with rows that each have a draw of these particles.
+    #[inline(never)]
+    pub(crate) fn draw(&mut self, particles: Range<usize>, out: &mut [f64]) {
+        if !out.is_empty() {
+            self.simd.run(Draw { slots: self.slots.reborrow(), particles, out });
         }
     }
 }

@@ -2,10 +2,12 @@
 //! so that they need no library.
 
 mod bank;
+mod kernels;
 
 use std::convert::Infallible;
 
-pub use bank::{Bank, Slots};
+pub use bank::Bank;
+pub use kernels::Slots;
 use rand_core::{SeedableRng, TryRng, utils};
 
 use crate::generators::counter::threefry::{Purpose, encrypt};

@@ -14,7 +14,9 @@ mod x86;
 
 use std::ffi::CStr;
 
-pub use quiet::{is_ordinary, is_ordinary_size, quietly, quietly_unless, rounds_to_nearest};
+pub use quiet::{
+    Ordinary, is_ordinary, is_ordinary_size, quietly, quietly_unless, rounds_to_nearest,
+};
 pub(crate) use vector::unrolled;
 pub use vector::{MAX_LANES, Plain, Vector, low_product};
 

@@ -16,6 +16,27 @@ pub fn is_ordinary(number: f64) -> bool {
     size < ORDINARY.end << 1 && size.wrapping_sub(1) >= (ORDINARY.start << 1) - 1
 }
 
+/// A parameter with which arithmetic may have to run [`quietly`].
+pub trait Ordinary: Copy {
+    fn is_ordinary(self) -> bool;
+}
+
+impl Ordinary for f64 {
+    #[inline(always)]
+    fn is_ordinary(self) -> bool {
+        is_ordinary(self)
+    }
+}
+
+impl Ordinary for f32 {
+    /// Zero, or of a size from 2^−28 to 2^28.
+    #[inline(always)]
+    fn is_ordinary(self) -> bool {
+        let size = self.to_bits() << 1;
+        size < (127 + 28) << 24 && size.wrapping_sub(1) >= ((127 - 28) << 24) - 1
+    }
+}
+
 /// Ordinary, and above zero.
 #[inline(always)]
 pub fn is_ordinary_size(number: f64) -> bool {

@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use sprng::distributions::{Distribution, Maxwell};
 use sprng::{Particle, Stream};
 
 use crate::common::source;
@@ -20,10 +21,10 @@ const FILES: [(&str, &str); 5] = [
     (
         "particle.c",
         r#"#include <stdio.h>
-           #include <sprng/sprng_particle.h>
+           #include <sprng/sprng_draw.h>
            int main(void) {
                sprng_particle p = sprng_particle_start(42, 7);
-               return printf("%d\n", (int)(sprng_particle_f64(&p) * 1e9)) < 0;
+               return printf("%d\n", (int)(sprng_draw_maxwell(&p, 1) * 1e8)) < 0;
            }"#,
     ),
     (
@@ -39,12 +40,13 @@ const FILES: [(&str, &str); 5] = [
         "particle.f90",
         "program main
          use sprng_particles
+         use sprng_draws
          implicit none
          type(sprng_particle) :: p
          double precision :: u
          p = sprng_particle_start(42, 7)
-         call sprng_draw(p, u)
-         print '(i0)', int(u*1d9)
+         call sprng_draw_maxwell(p, u, 1d0)
+         print '(i0)', int(u*1d8)
          end program",
     ),
     (
@@ -79,7 +81,8 @@ const RUN_HANDLES: &str = "build/c_shared; build/c_static; build/fortran_handle"
 const WITHOUT_RUST: &str = "export HOME=$PWD PATH=/usr/bin:/bin CARGO=no-cargo";
 
 fn from_particle() -> String {
-    format!("{}\n", (Particle::start(42, 7).next_f64() * 1e9) as i32)
+    let energy = Maxwell::new(1.0).unwrap().sample_particle(&mut Particle::start(42, 7));
+    format!("{}\n", (energy.unwrap() * 1e8) as i32)
 }
 
 fn from_handle() -> String {

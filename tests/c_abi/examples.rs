@@ -3,8 +3,9 @@
 use std::fs;
 
 use crate::common::source;
+use crate::devices::on_pocl;
 use crate::programs::under_valgrind;
-use crate::sandbox::{Library, Run, build, scratch};
+use crate::sandbox::{Library, Run, build, build_with, scratch};
 
 #[test]
 fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
@@ -15,7 +16,8 @@ fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
             .filter(|file| {
                 let name = file.file_name().unwrap().to_str().unwrap();
                 !name.starts_with("transport")
-                    && !["adapters", "histories.c", "slab.h", "relink.sh"].contains(&name)
+                    && !["adapters", "histories.c", "slab.h", "slab_physics.h", "relink.sh"]
+                        .contains(&name)
             })
             .collect();
         assert!(!files.is_empty());
@@ -49,8 +51,7 @@ fn leapfrog_and_blocks_give_the_serial_digits_on_any_number_of_threads() {
 /// The script fails unless every run prints the same, and each run fails unless k is 1 within its
 /// stated error.
 #[test]
-fn transport_prints_the_same_in_both_languages_by_histories_or_events_on_any_threads_and_after_a_kill()
- {
+fn transport_prints_the_same_in_c_fortran_and_opencl_however_it_is_run() {
     let [c, fortran] = ["c_examples/transport.c", "fortran_examples/transport.f90"].map(|file| {
         let directory = scratch();
         let program = build(directory.path(), file, &["-fopenmp", "-ffp-contract=off"]);
@@ -65,6 +66,13 @@ fn transport_prints_the_same_in_both_languages_by_histories_or_events_on_any_thr
     });
     assert_eq!(c.matches("k = ").count(), 7);
     assert_eq!(c, fortran);
+
+    let directory = scratch();
+    let (flags, libraries) = (["-ffp-contract=off"], ["-lOpenCL", "-lm"]);
+    let program = build_with(directory.path(), "c_examples/transport_opencl.c", &flags, &libraries);
+    let options = ["-Iinclude", "-Ic_examples"].join(" ");
+    let on_device = on_pocl(&program).current_dir(source("")).arg(options).succeed().stdout;
+    assert!(on_device.starts_with("k = ") && c.ends_with(&on_device), "{on_device}");
 }
 
 #[test]

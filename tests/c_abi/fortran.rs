@@ -27,8 +27,8 @@ struct Modules {
 }
 
 impl Modules {
-    const NAMES: [&str; 4] =
-        ["sprng_streams", "sprng_distributions", "sprng_classic", "sprng_particles"];
+    const NAMES: [&str; 5] =
+        ["sprng_streams", "sprng_distributions", "sprng_classic", "sprng_particles", "sprng_draws"];
 
     fn new(command: fn() -> Command, flags: &'static [&'static str]) -> Self {
         let modules = Self { directory: scratch(), command, flags };
@@ -71,6 +71,7 @@ impl Modules {
 fn the_modules_work(command: fn() -> Command, flags: &'static [&'static str]) {
     let modules = Modules::new(command, flags);
     modules.run_also_under_valgrind("ownership");
+    assert_eq!(modules.run_also_under_valgrind("forms").stderr, "");
     let stderr = modules.run_also_under_valgrind("modules").stderr;
     let causes = ["pack_sprng: the array has 50", "spawn_sprng: the array has 2", "offset 5"];
     assert_eq!(stderr.lines().count(), causes.len(), "{stderr}");

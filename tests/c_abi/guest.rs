@@ -11,36 +11,39 @@ use sprng::SimdLevel;
 use crate::common::source;
 use crate::sandbox::{Library, Run, build, scratch};
 
-/// A function's name after `prefix`, and the types of its parameters.
+/// A function's name after `prefix`, and its parameters.
 fn prototypes<'a>(
     header: &'a str,
     prefix: &'a str,
 ) -> impl Iterator<Item = (&'a str, Vec<&'a str>)> {
-    let type_of = |parameter: &'a str| {
-        parameter.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_').trim()
-    };
     header.split(prefix).skip(1).filter_map(move |rest| {
         let (name, rest) = rest.split_once('(').filter(|(name, _)| !name.contains([' ', '\n']))?;
-        Some((name, rest.split_once(')')?.0.split(',').map(type_of).collect()))
+        Some((name, rest.split_once(')')?.0.split(',').map(str::trim).collect()))
     })
 }
 
 /// The letters of `sampler.kinds` in `samplers.h`, and the arguments of a call.
-fn parameters(types: &[&str]) -> (String, String) {
+fn parameters(declarations: &[&str]) -> (String, String) {
     let (mut kinds, mut arguments) = (String::new(), String::new());
-    for &parameter in types {
-        let mut from_grid = |field: &str| {
-            kinds += &field[..1];
+    for &declaration in declarations {
+        let mut from_grid = |letter: char, field: &str| {
+            kinds.push(letter);
             format!("with->given[{}].{field}", kinds.len() - 1)
         };
-        let argument = match parameter {
-            "double" => from_grid("real"),
-            "int64_t" => from_grid("whole"),
-            "const struct sprng_table *" => from_grid("table"),
-            "sprng_function" => "callback".into(),
-            "void *" => "with".into(),
-            "double *" => "&with->written".into(),
-            _ => panic!("the laws have no values for a parameter of type {parameter}"),
+        let its_type = declaration.trim_end_matches(|c: char| c.is_alphanumeric() || c == '_');
+        let argument = match (its_type.trim(), &declaration[its_type.len()..]) {
+            ("double", _) => from_grid('r', "real"),
+            ("float", _) => from_grid('f', "single"),
+            ("int64_t", _) => from_grid('w', "whole"),
+            ("size_t", _) => from_grid('n', "bits"),
+            ("const struct sprng_table *", _) => from_grid('t', "table"),
+            ("const double *", "weights") => from_grid('a', "array"),
+            ("const double *", "sums") => from_grid('s', "array"),
+            ("const double *", "edges") => from_grid('e', "array"),
+            ("sprng_function", _) => "callback".into(),
+            ("void *", _) => "with".into(),
+            ("double *", _) => "&with->written".into(),
+            _ => panic!("the laws have no values for the parameter {declaration}"),
         };
         arguments += &format!(", {argument}");
     }
@@ -51,25 +54,46 @@ fn parameters(types: &[&str]) -> (String, String) {
 pub fn samplers() -> String {
     let header = fs::read_to_string(source("include/sprng_distributions.h")).unwrap();
     let (mut code, mut rows) = (String::new(), String::new());
-    for (name, types) in prototypes(&header, "sprng_fill_") {
-        let ((kinds, arguments), is_whole) = (parameters(&types[3..]), types[1] == "int64_t *");
-        let field = if is_whole { "whole" } else { "real" };
+    for (name, declarations) in prototypes(&header, "sprng_fill_") {
+        let (mut kinds, arguments) = parameters(&declarations[3..]);
+        let [is_whole, is_float] = ["int64_t", "float"].map(|of| declarations[1].starts_with(of));
+        let single = if name == "integers" { "integer" } else { name };
+        let is_direction = header.contains(&format!("sprng_status sprng_particle_{single}("));
+        let mut start = "NULL".into();
+        if declarations[1].ends_with("directions") {
+            start = format!("with->given[{}].array", kinds.len());
+            kinds.push('d');
+        }
+        // A call that writes to `place`, with its status as the value.
+        let width = if is_direction { 3 } else { 1 };
+        let writing = |call: String, count: &str| match is_float || kinds.contains('d') {
+            true => {
+                let layout = format!("out, {count}, {width}, {is_float}, {start}");
+                format!(
+                    "unstaged({}, {layout})",
+                    call.replace("place", &format!("staged({layout})"))
+                )
+            }
+            false => call.replace("place", "(void *)out"),
+        };
+        let fill = writing(format!("sprng_fill_{name}(stream, place, n{arguments})"), "n");
         writeln!(
             code,
             "static sprng_status fill_{name}(sprng_stream *stream, value *out, size_t n, arguments *with) {{
-                 return (void)with, sprng_fill_{name}(stream, (void *)out, n{arguments});
+                 return (void)with, {fill};
              }}"
         )
         .unwrap();
-        let single = if name == "integers" { "integer" } else { name };
         let mut forms = Vec::new();
         for (form, source) in [("next", "sprng_stream"), ("particle", "sprng_particle")] {
             let function = format!("sprng_{form}_{single}(");
             // Only a fill reports its acceptance.
             let arguments = arguments.replace(", &with->written", "");
-            let call = match header.contains(&format!("sprng_status {function}")) {
-                true => format!("{function}source, &out->real{arguments})"),
-                false => format!("out->{field} = {function}source{arguments})"),
+            let call = match (is_direction, is_float, is_whole) {
+                (true, ..) => writing(format!("{function}source, place{arguments})"), "1"),
+                (_, true, _) => format!("out->bits = widened({function}source{arguments}))"),
+                (.., true) => format!("out->whole = {function}source{arguments})"),
+                _ => format!("out->real = {function}source{arguments})"),
             };
             if form == "next" && !header.contains(&function) {
                 forms.push("NULL".into());
@@ -77,7 +101,7 @@ pub fn samplers() -> String {
             }
             let head =
                 format!("static void {form}_{name}({source} *source, value *out, arguments *with)");
-            writeln!(code, "{head} {{ (void)with, {call}; }}").unwrap();
+            writeln!(code, "{head} {{ (void)with, (void)({call}); }}").unwrap();
             forms.push(format!("{form}_{name}"));
         }
         let forms = forms.join(", ");

@@ -8,6 +8,8 @@ mod toolchain;
 mod adapters;
 mod builds;
 mod compatibility;
+mod devices;
+mod draws;
 mod drop_in;
 mod examples;
 mod fortran;

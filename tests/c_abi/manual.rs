@@ -30,6 +30,7 @@ const PROGRAMS: [(&str, &str, &str); 3] = [
         "c",
         "#include <stdio.h>
          #include <sprng/sprng.h>
+         #include <sprng/sprng_draw.h>
          #include <sprng/sprng_stream.h>
          int seed = 42, rank = 1, ranks = 2;
          uint64_t first = 10, last = 20;
@@ -51,7 +52,7 @@ const PROGRAMS: [(&str, &str, &str); 3] = [
     (
         "fortran",
         "f90",
-        "use sprng_particles
+        "use sprng_draws
          use sprng_streams
          use iso_fortran_env
          implicit none
@@ -65,7 +66,9 @@ fn the_programs_compile_and_run() {
         for block in blocks(language) {
             let directory = scratch();
             let file = directory.path().join("block").with_extension(extension);
-            fs::write(&file, program.replace('@', &block) + "\n").unwrap();
+            let is_whole = block.contains("int main(") || block.starts_with("program ");
+            let text = if is_whole { block.clone() } else { program.replace('@', &block) };
+            fs::write(&file, text + "\n").unwrap();
             let include = format!("-I{}/include", PREFIX.display());
             let built = build(
                 directory.path(),

@@ -10,12 +10,12 @@ use crate::programs::under_valgrind;
 use crate::sandbox::{Library, Run, build, scratch};
 use crate::toolchain;
 
-const STRICT: &str = "-Wall -Wextra -Werror -pedantic-errors -Wconversion -Wshadow";
-const FORTRAN: [&str; 2] =
+pub const STRICT: &str = "-Wall -Wextra -Werror -pedantic-errors -Wconversion -Wshadow";
+pub const FORTRAN: [&str; 2] =
     ["gfortran -std=f2008 -Wall -Wextra -Werror", "flang-new-19 -pedantic -Werror"];
 
 /// Runs a compiler's command line in a directory, with our headers and no library of ours.
-fn compile(directory: &Path, command: &str, files: &[PathBuf]) -> PathBuf {
+pub fn compile(directory: &Path, command: &str, files: &[PathBuf]) -> PathBuf {
     let mut compiler = toolchain::command(command);
     compiler.current_dir(directory).arg("-I").arg(source("include"));
     compiler.args(files).args(["-o", "program"]).succeed();
@@ -98,32 +98,6 @@ fn the_standard_librarys_distributions_take_the_class() {
     for compiler in ["g++ -std=c++11", "clang++ -std=c++11", "g++ -std=c++20"] {
         let files = [source("tests/c/particles/particle_class.cpp")];
         runs(scratch().path(), &format!("{compiler} {STRICT}"), &files);
-    }
-}
-
-#[test]
-fn offloaded_loops_run_on_the_host() {
-    for compiler in ["gcc -std=c99", "g++ -xc++"] {
-        for model in ["-fopenmp", "-fopenacc"] {
-            let command = format!("{compiler} -O2 {model} -foffload=disable {STRICT}");
-            runs(scratch().path(), &command, &[source("tests/c/particles/particle_offload.c")]);
-        }
-    }
-}
-
-#[test]
-fn a_kernel_compiles_for_cuda_and_hip() {
-    for (language, gpu, entry) in
-        [("cuda", "sm_70", ".entry live"), ("hip", "gfx908", ".amdhsa_kernel live")]
-    {
-        let command = format!(
-            "clang++ -x {language} --cuda-gpu-arch={gpu} --cuda-device-only --cuda-path=. -nogpuinc -nogpulib \
-             -ffreestanding -S -O2 -Wall -Wextra -Werror"
-        );
-        let directory = scratch();
-        let assembly =
-            compile(directory.path(), &command, &[source("tests/c/particles/particle_kernel.cu")]);
-        assert!(fs::read_to_string(assembly).unwrap().contains(entry), "{language}");
     }
 }
 

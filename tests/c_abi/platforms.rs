@@ -9,7 +9,7 @@ use crate::common::source;
 use crate::guest::samplers;
 use crate::installation::{documented_symbols, shell};
 use crate::sandbox::{
-    Library, MODULES, Run, build, fresh_directory, scratch, target_directory, tool,
+    Library, Run, build, fresh_directory, modules_for, scratch, target_directory, tool,
 };
 
 const ARM: &str = "aarch64-unknown-linux-gnu";
@@ -57,7 +57,7 @@ fn on_both(directory: &Path, file: &str) -> [String; 2] {
     let compiler = if file.extension().unwrap() == "c" {
         "gcc -std=c11 -frounding-math".into()
     } else {
-        MODULES.iter().fold("gfortran -std=f2008".into(), |line, name| {
+        modules_for(&file).iter().fold("gfortran -std=f2008".into(), |line, name| {
             format!("{line} {prefix}/include/sprng/{name}")
         })
     };

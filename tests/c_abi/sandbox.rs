@@ -19,8 +19,19 @@ pub enum Library {
 }
 
 /// In the order in which they compile.
-pub const MODULES: [&str; 4] =
-    ["sprng_particles.f90", "sprng_streams.f90", "sprng_distributions.f90", "sprng_classic.f90"];
+const MODULES: [&str; 5] = ["particles", "draws", "streams", "distributions", "classic"];
+
+/// The files of the modules that a Fortran program needs.
+pub fn modules_for(program: &Path) -> Vec<String> {
+    let text = fs::read_to_string(program).unwrap();
+    let uses = |name: &str| text.contains(&format!("use sprng_{name}"));
+    let needs = |&name: &&str| {
+        uses(name)
+            || name == "particles" && uses("draws")
+            || name == "streams" && uses("distributions")
+    };
+    MODULES.into_iter().filter(needs).map(|name| format!("sprng_{name}.f90")).collect()
+}
 
 /// An installation of this checkout, shared by the tests.
 pub static PREFIX: LazyLock<PathBuf> = LazyLock::new(|| {
@@ -149,7 +160,8 @@ pub fn build(directory: &Path, file: &str, flags: &[&str]) -> PathBuf {
 pub fn build_with(directory: &Path, file: &str, flags: &[&str], libraries: &[&str]) -> PathBuf {
     let file = source(file);
     let program = directory.join(file.file_stem().unwrap());
-    let modules = MODULES.map(|name| Library::Ours.headers().join(name));
+    let modules = modules_for(&file).into_iter().map(|name| Library::Ours.headers().join(name));
+    let modules: Vec<_> = modules.collect();
     let mut flags = flags.to_vec();
     if file.extension().is_some_and(|extension| extension == "f90") {
         flags.extend(modules.iter().map(|module| module.to_str().unwrap()));

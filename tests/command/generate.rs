@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::process::Stdio;
 
-use sprng::distributions::{Distribution, Gamma, Integers, Isotropic};
+use sprng::distributions::{Distribution, Gamma, Integers, Isotropic, NormalF32, Scatter};
 use sprng::{Fitness, Stream, catalogue};
 
 use crate::{Run, sprng};
@@ -47,6 +47,16 @@ fn samples_are_the_librarys() {
     let gamma = [(); 3].map(|()| Gamma::new(2.5, 3.0).unwrap().sample(&mut stream).unwrap());
     assert_eq!(numbers("lcg64 -n 3 -d Gamma:scale=3:shape=2.5"), gamma);
     assert_eq!(numbers("lcg64 -n 1 -d isotropic"), Isotropic.sample(&mut open("lcg64")).unwrap());
+    let turn = Scatter::new([0.0, 1.0, 0.0], -0.2).unwrap().sample(&mut open("lcg64")).unwrap();
+    assert_eq!(numbers("lcg64 -n 1 -d scatter:mu=-0.2:direction=0/1/0"), turn);
+    let float = NormalF32::new(0.1, 2.0).unwrap().sample(&mut open("lcg64")).unwrap();
+    assert_eq!(numbers("lcg64 -n 1 -d normal-f32:mean=0.1:sd=2"), [f64::from(float)]);
+    assert_eq!(
+        numbers("lcg64 -n 9 -d pick:weights=1/0/3"),
+        numbers("lcg64 -n 9 -d pick_cumulative:sums=1/1/4")
+    );
+    assert_eq!(numbers("lcg64 -n 2 -d histogram:edges=0/7/7:sums=0/1"), [7.0; 2]);
+    sprng("generate lcg64 -d scatter-f32:direction=1/1/0").refuses("unit length");
     let integer = Integers::new(-1 << 52, 1 << 52).unwrap().sample(&mut open("lcg64")).unwrap();
     let arguments = "generate lcg64 -n 1 -d integers:low=-4503599627370496:high=4503599627370496";
     assert_eq!(sprng(arguments).text(), format!("{integer}\n"));

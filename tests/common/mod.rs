@@ -3,12 +3,14 @@
 // Each test program uses a part of this.
 #![allow(dead_code)]
 
+pub mod draws;
 pub mod particles;
 
 use std::fmt::Debug;
 use std::path::{Path, PathBuf};
 
 use proptest::prelude::*;
+use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use sprng::{Compat, Entry, Settings, SimdLevel, Stream, catalogue};
 
@@ -25,14 +27,23 @@ pub fn entry(name: &str) -> &'static Entry {
         .expect("a name in the catalogue")
 }
 
-/// Checks a property on the same cases in every run. `PROPTEST_RNG_SEED` chooses others.
-pub fn check<T: Debug>(cases: u32, values: impl Strategy<Value = T>, property: impl Fn(T)) {
+/// It makes the same cases in every run. `PROPTEST_RNG_SEED` chooses others.
+fn runner(cases: u32) -> TestRunner {
     let mut config = Config { cases, failure_persistence: None, ..Config::default() };
     config.max_shrink_time = 20_000;
     if config.rng_seed == RngSeed::Random {
         config.rng_seed = RngSeed::Fixed(2026);
     }
-    let outcome = TestRunner::new(config).run(&values, |value| {
+    TestRunner::new(config)
+}
+
+/// One value, for a property that is tried on many programs.
+pub fn seeded<T: Debug>(values: impl Strategy<Value = T>) -> T {
+    values.new_tree(&mut runner(1)).unwrap().current()
+}
+
+pub fn check<T: Debug>(cases: u32, values: impl Strategy<Value = T>, property: impl Fn(T)) {
+    let outcome = runner(cases).run(&values, |value| {
         property(value);
         Ok(())
     });

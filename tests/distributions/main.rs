@@ -9,6 +9,7 @@ mod fit;
 mod promises;
 mod resolution;
 mod sequences;
+mod transport;
 
 use sprng::distributions::Distribution;
 use sprng::{Result, Stream};
@@ -33,4 +34,8 @@ fn reals(distribution: Result<impl Distribution<Sample = f64> + 'static>) -> Sam
 
 fn counts(distribution: Result<impl Distribution<Sample = i64> + 'static>) -> Sampler {
     sampler(distribution.unwrap(), |k| [k as f64])
+}
+
+fn floats(distribution: Result<impl Distribution<Sample = f32> + 'static>) -> Sampler {
+    sampler(distribution.unwrap(), |x| [x.into()])
 }

@@ -4,7 +4,7 @@ use sprng::distributions::*;
 use sprng::{Compat, Error, Settings, SimdLevel, Stream, catalogue};
 
 use crate::common::check_table;
-use crate::{Sampler, counts, reals, sampler};
+use crate::{Sampler, counts, floats, reals, sampler};
 
 /// Each with the draws in a sample from a quasi-random sequence, or 0 if it refuses one.
 fn everything() -> Vec<(&'static str, Sampler, u128)> {
@@ -46,6 +46,20 @@ fn everything() -> Vec<(&'static str, Sampler, u128)> {
         ("normal-tail", reals(TruncatedNormal::new(0.0, 1.0, 3.0, f64::INFINITY)), 0),
         ("cosine-law", sampler(CosineLaw, |direction| direction), 2),
         ("henyey-greenstein", reals(HenyeyGreenstein::new(-0.8)), 1),
+        ("exponential-inversion", reals(ExponentialInversion::new(0.3264)), 1),
+        ("scatter", sampler(Scatter::new([0.48, -0.6, 0.64], 0.3).unwrap(), |v| v), 1),
+        ("pick", counts(Pick::new(&[0.0, 1.0, 5.0, 0.0, 2.0, 0.0])), 1),
+        ("pick-cumulative", counts(PickCumulative::new(&[0.0, 1.0, 6.0, 6.0, 8.0, 8.0])), 1),
+        ("bins", reals(Histogram::new(&[-1.0, 0.0, 2.0, 2.0, 2.5], &[3.0, 3.0, 3.5, 5.0])), 1),
+        ("exponential-f32", floats(ExponentialF32::new(0.3264)), 1),
+        ("normal-f32", floats(NormalF32::new(1.0, 2.0)), 1),
+        ("isotropic-f32", sampler(IsotropicF32, |v| v.map(f64::from)), 2),
+        (
+            "scatter-f32",
+            sampler(ScatterF32::new([0.48, -0.6, 0.64], 0.3).unwrap(), |v| v.map(f64::from)),
+            1,
+        ),
+        ("henyey-greenstein-f32", floats(HenyeyGreensteinF32::new(-0.8)), 1),
     ]
 }
 
@@ -131,7 +145,7 @@ fn a_quasi_random_point_is_inverted_or_refused() {
             }
         }
         // An inversion rises with its draw.
-        if draws == 1 && what != "inverse" {
+        if draws == 1 && what != "inverse" && !what.starts_with("scatter") {
             let mut stream = open("halton", 0, SimdLevel::best());
             let uniforms = reals(Ok(Uniform::OPEN))(&mut stream.clone(), 500).unwrap();
             let mut pairs: Vec<_> =

@@ -47,7 +47,7 @@ pub static HEADERS: LazyLock<[Header; 5]> = LazyLock::new(|| {
             name: "sprng_distributions.h",
             summary: "Distributions on any stream or particle.",
             includes: &["sprng_stream.h"],
-            sources: &["distributions/custom", "distributions/tables"],
+            sources: &["distributions/custom", "distributions/tables", "distributions/banks"],
             from_rows: rows::all().iter().map(rows::Row::prototypes).collect(),
         },
         Header {
@@ -55,7 +55,7 @@ pub static HEADERS: LazyLock<[Header; 5]> = LazyLock::new(|| {
             summary: "For the Fortran modules, and not for programs.",
             includes: &["stdint.h", "sprng_stream.h"],
             sources: &["names/mod", "distributions/pure"],
-            from_rows: rows::all().iter().map(rows::Row::pure_prototype).collect(),
+            from_rows: rows::all().iter().map(rows::Row::fortran_prototypes).collect(),
         },
     ]
 });

@@ -9,32 +9,56 @@ use crate::keep_part_current;
 pub struct Row {
     name: &'static str,
     about: &'static str,
-    /// `f64`, `i64` or `direction`.
-    sample: &'static str,
-    /// Each with its kind: `f64`, `i64` or `table`.
+    /// `f64`, `f32` or `i64`: the type of a sample, or of each part of a direction.
+    element: &'static str,
+    shape: Shape,
+    /// Each with its kind: `f64`, `f32`, `i64`, `table`, `array`, or `count` for an array's length.
     parameters: Vec<(&'static str, &'static str)>,
 }
 
-/// The table's, and the two whose parameter is a table of the caller's.
+#[derive(Clone, Copy, PartialEq, Debug)]
+enum Shape {
+    Number,
+    Direction,
+    /// A direction that is read, and then written.
+    Turn,
+}
+
+/// The table's, and those that take more than numbers.
 pub fn all() -> Vec<Row> {
-    let kind = |value| if matches!(value, Value::Real(_)) { "f64" } else { "i64" };
-    let numeric = rows().iter().map(|row| Row {
-        name: row.name,
-        about: row.about,
-        sample: match row.fill {
-            Fill::Real(_) => "f64",
-            Fill::Whole(_) => "i64",
-            Fill::Direction(_) => "direction",
-        },
-        parameters: row.parameters.iter().map(|&(name, value)| (name, kind(value))).collect(),
+    let numeric = rows().iter().map(|row| {
+        let real = if row.is_float { "f32" } else { "f64" };
+        let kind = |value| if matches!(value, Value::Real(_)) { real } else { "i64" };
+        let (element, shape) = match row.fill {
+            Fill::Real(_) => (real, Shape::Number),
+            Fill::Whole(_) => ("i64", Shape::Number),
+            Fill::Direction(_) => (real, Shape::Direction),
+        };
+        let parameters = row.parameters.iter().map(|&(name, value)| (name, kind(value))).collect();
+        Row { name: row.name, about: row.about, element, shape, parameters }
     });
-    let of_table =
-        |name, sample, about| Row { name, about, sample, parameters: vec![("table", "table")] };
-    let density = "Numbers by a table of sprng_table_histogram or sprng_table_piecewise_linear.";
+    let number = |name, element, parameters: &[_], about| Row {
+        name,
+        about,
+        element,
+        shape: Shape::Number,
+        parameters: parameters.into(),
+    };
+    let turn = |name, real, about| Row {
+        shape: Shape::Turn,
+        ..number(name, real, &[("mu", real)], about)
+    };
+    let (table, count) = (("table", "table"), ("count", "count"));
+    let [weights, sums, edges] = ["weights", "sums", "edges"].map(|name| (name, "array"));
     numeric
         .chain([
-            of_table("discrete", "i64", "Indices from 0, by a table of sprng_table_discrete."),
-            of_table("tabulated", "f64", density),
+            number("discrete", "i64", &[table], "Indices from 0, by a table of sprng_table_discrete."),
+            number("tabulated", "f64", &[table], "Numbers by a table of sprng_table_histogram or sprng_table_piecewise_linear."),
+            number("pick", "i64", &[weights, count], "Indices from 0, with chances in proportion to the weights."),
+            number("pick_cumulative", "i64", &[sums, count], "Indices from 0, by the running sums of their weights."),
+            number("histogram", "f64", &[edges, sums, count], "Numbers in bins, by the running sums of their weights. There is one edge more than sums."),
+            turn("scatter", "f64", "Turns unit vectors in place, by the polar cosine mu and a uniform azimuth."),
+            turn("scatter_f32", "f32", "Turns unit vectors of floats in place, by the polar cosine mu."),
         ])
         .collect()
 }
@@ -48,37 +72,39 @@ impl Row {
         if self.name == "integers" { "integer" } else { self.name }
     }
 
-    fn element(&self) -> String {
-        self.sample.replace("direction", "f64")
-    }
-
     fn arguments(&self) -> String {
-        let argument = |&(name, kind): &(_, &str)| {
-            format!(", {name}: {}", kind.replace("table", "*const sprng_table"))
+        let argument = |&(name, kind): &(_, &str)| match kind {
+            "table" => format!(", {name}: *const sprng_table"),
+            "array" => format!(", {name}: *const f64"),
+            "count" => format!(", {name}: usize"),
+            _ => format!(", {name}: {kind}"),
         };
         self.parameters.iter().map(argument).collect()
     }
 
     pub fn prototypes(&self) -> String {
-        let Self { name, about, sample, .. } = *self;
-        let (single, element, arguments) = (self.single(), self.element(), self.arguments());
+        let Self { name, about, element, shape, .. } = *self;
+        let (single, arguments) = (self.single(), self.arguments());
         let (stream, particle) = ("stream: *mut sprng_stream", "particle: *mut Particle");
-        let is_direction = sample == "direction";
-        let layout =
-            if is_direction { " `out` holds 3n numbers: x, y and z of each in turn." } else { "" };
+        let (many, one) =
+            if shape == Shape::Turn { ("directions", "direction") } else { ("out", "out") };
+        let about = match shape {
+            Shape::Number => about.into(),
+            _ => format!("{about} `{many}` holds 3n numbers: x, y and z of each in turn."),
+        };
         let mut text = prototype(
-            &[about, layout].concat(),
+            &about,
             format!(
-                "sprng_fill_{name}({stream}, out: *mut {element}, n: usize{arguments}) -> sprng_status"
+                "sprng_fill_{name}({stream}, {many}: *mut {element}, n: usize{arguments}) -> sprng_status"
             ),
         );
-        let (outcome, rest) = match (name, sample) {
-            _ if is_direction => {
-                ("in 3 numbers", format!(", out: *mut f64{arguments}) -> sprng_status"))
+        let (outcome, rest) = match (name, element) {
+            _ if shape != Shape::Number => {
+                ("in 3 numbers", format!(", {one}: *mut {element}{arguments}) -> sprng_status"))
             }
             ("integers", _) => ("or INT64_MIN on failure", format!("{arguments}) -> i64")),
             (_, "i64") => ("or -1 on failure", format!("{arguments}) -> i64")),
-            _ => ("or NaN on failure", format!("{arguments}) -> f64")),
+            _ => ("or NaN on failure", format!("{arguments}) -> {element}")),
         };
         let about = format!("One sample of sprng_fill_{name}, {outcome}.");
         text += &prototype(&about, format!("sprng_next_{single}({stream}{rest}"));
@@ -88,18 +114,30 @@ impl Row {
         )
     }
 
-    pub fn pure_prototype(&self) -> String {
-        let (single, element, arguments) = (self.single(), self.element(), self.arguments());
-        let results = format!("sample: *mut {element}, status: *mut sprng_status");
-        prototype(
+    pub fn fortran_prototypes(&self) -> String {
+        let (single, element, arguments) = (self.single(), self.element, self.arguments());
+        let sample = if self.shape == Shape::Turn { "direction" } else { "sample" };
+        let results = format!("{sample}: *mut {element}, status: *mut sprng_status");
+        let pure = prototype(
             &format!("sprng_particle_{single}, for a pure procedure."),
             format!("sprng_pure_{single}(particle: *mut Particle, {results}{arguments})"),
-        )
+        );
+        let name = self.name;
+        let narrow = prototype(
+            &format!(
+                "sprng_fill_{name}, into integers of 4 bytes. It fails if a sample does not fit."
+            ),
+            format!(
+                "sprng_narrow_{name}(stream: *mut sprng_stream, out: *mut i32, n: usize{arguments}) -> sprng_status"
+            ),
+        );
+        if element == "i64" { pure + &narrow } else { pure }
     }
 
     pub fn for_templates(&self) -> Json {
-        let Self { name, about, sample, parameters } = self;
-        json!({"name": name, "single": self.single(), "about": about, "sample": sample, "parameters": parameters})
+        let Self { name, about, element, shape, parameters } = self;
+        let (single, shape) = (self.single(), format!("{shape:?}").to_lowercase());
+        json!({"name": name, "single": single, "about": about, "element": element, "shape": shape, "parameters": parameters})
     }
 }
 
@@ -120,7 +158,9 @@ fn the_manual_lists_the_distributions() {
     for row in all() {
         let singles =
             ["next", "particle", "pure"].map(|form| format!("`sprng_{form}_{}`", row.single()));
-        symbols += &format!("| `sprng_fill_{}` | {} |\n", row.name, singles.join(" | "));
+        let narrow =
+            if row.element == "i64" { format!(" `sprng_narrow_{}`", row.name) } else { "".into() };
+        symbols += &format!("| `sprng_fill_{}` | {}{narrow} |\n", row.name, singles.join(" | "));
     }
     keep_part_current("docs/symbols.md", "table", &(symbols + "\n"));
 }

@@ -1,10 +1,12 @@
 //! The files that fypp makes of `templates/`.
 
+use std::fmt::Debug;
 use std::process::Command;
 
 use cbindgen::Bindings;
 use cbindgen::ir::{Constant, ItemContainer, Literal};
 use serde_json::{Value, json};
+use sprng::distributions::constants;
 
 use crate::headers::{HEADERS, Header};
 use crate::{fortran, keep_current, path, read, rows};
@@ -23,7 +25,13 @@ fn classic_constants() -> Vec<(String, String)> {
         .collect()
 }
 
-fn variables(headers: &[Bindings]) -> [(&'static str, Value); 5] {
+/// Each number as the shortest text that reads back to it.
+fn literals<T: Debug>(lists: &[(&str, &[T])]) -> Value {
+    let texts = |list: &[T]| list.iter().map(|number| format!("{number:?}")).collect::<Value>();
+    lists.iter().map(|&(name, list)| (name, texts(list))).collect()
+}
+
+fn variables(headers: &[Bindings]) -> [(&'static str, Value); 8] {
     let constant = |constant: &Constant| match &constant.value {
         Literal::Expr(value) => json!([constant.export_name.to_lowercase(), value]),
         value => panic!("{value:?} is not a number"),
@@ -48,22 +56,32 @@ fn variables(headers: &[Bindings]) -> [(&'static str, Value); 5] {
         ("CLASSIC_CONSTANTS", json!(classic_constants())),
         ("GENERATORS", sprng::catalogue().iter().map(generator).collect()),
         ("ROWS", rows::all().iter().map(rows::Row::for_templates).collect()),
+        ("DOUBLES", literals(constants::DOUBLES)),
+        ("FLOATS", literals(constants::FLOATS)),
+        ("WORDS", literals(constants::WORDS)),
     ]
 }
 
 #[test]
-fn the_modules_and_the_cpp_header_are_current() {
+fn the_files_made_from_templates_are_current() {
     let headers: Vec<_> = HEADERS.iter().map(Header::parse).collect();
     // This JSON is also Python, once it has no equals sign for fypp to stop at.
     let define =
         |(name, value): (_, Value)| format!("-D{name}={}", value.to_string().replace('=', "\\x3d"));
     let variables = variables(&headers).map(define);
-    for file in
-        ["classic.f90", "streams.f90", "distributions.f90", "particles.f90", "distributions.hpp"]
-    {
+    let modules = ["classic.f90", "streams.f90", "distributions.f90", "particles.f90", "draws.f90"];
+    for file in modules.into_iter().chain(["distributions.hpp", "draw.h"]) {
         let template = format!("templates/sprng_{file}.fypp");
         let mut fypp = Command::new("fypp");
-        fypp.current_dir(path("")).args(["-m", "itertools", "-m", "textwrap", "--no-folding"]);
+        fypp.current_dir(path("")).args([
+            "-m",
+            "itertools",
+            "-m",
+            "re",
+            "-m",
+            "textwrap",
+            "--no-folding",
+        ]);
         let made = fypp.args(&variables).arg(&template).output();
         let made = made.expect("fypp is missing; `make test` installs it");
         assert!(made.status.success(), "{}", String::from_utf8_lossy(&made.stderr));

@@ -1,6 +1,7 @@
 //! Particles, and how they agree with banks and with streams.
 
 use proptest::prelude::*;
+use sprng::distributions::{Distribution, Exponential, Isotropic, Normal};
 use sprng::rand_core::Rng;
 use sprng::{Bank, Compat, Particle, Settings, SimdLevel, Stream};
 
@@ -85,10 +86,52 @@ fn a_bank_gives_what_its_particles_give_alone() {
 }
 
 #[test]
+fn a_bank_is_keyed_branches_and_samples_as_its_particles_do() {
+    let counts = prop_oneof![0..40usize, 500..1200usize];
+    check(
+        60,
+        (any::<u64>(), any::<[bool; 3]>(), counts, levels()),
+        |(seed, has_key, count, Settings { simd, .. })| {
+            let keys = [1, 2, 3].map(|at| {
+                (0..count as u64).map(|i| (seed ^ i).wrapping_mul(2 * at + 1)).collect::<Vec<_>>()
+            });
+            let keys = [0, 1, 2].map(|at| has_key[at].then_some(&keys[at][..]));
+            let [mut parents, mut children] =
+                [(); 2].map(|()| vec![Particle { state: [0; 4] }; count]);
+            let ([mut flights, mut speeds], mut directions) =
+                ([(); 2].map(|()| vec![0.0; count]), vec![[0.0; 3]; count]);
+            Bank::at_level(&mut parents, simd).keyed(seed, keys).unwrap();
+            Bank::at_level(&mut parents, simd).branch(Bank::new(&mut children)).unwrap();
+            Bank::at_level(&mut parents, simd).exponential(&mut flights, 0.3).unwrap();
+            Bank::at_level(&mut parents, simd).normal(&mut speeds, 1.0, 2.0).unwrap();
+            Bank::at_level(&mut parents, simd).isotropic(&mut directions).unwrap();
+            for index in 0..count {
+                let [a, b, c] = keys.map(|key| key.map_or(0, |key| key[index]));
+                let alone = &mut Particle::keyed(seed, a, b, c);
+                assert_eq!(children[index], alone.branch());
+                assert_eq!(
+                    Ok(flights[index]),
+                    Exponential::new(0.3).unwrap().sample_particle(alone)
+                );
+                assert_eq!(
+                    Ok(speeds[index]),
+                    Normal::new(1.0, 2.0).unwrap().sample_particle(alone)
+                );
+                assert_eq!(Ok(directions[index]), Isotropic.sample_particle(alone));
+                assert_eq!(parents[index], *alone);
+            }
+        },
+    );
+}
+
+#[test]
 fn a_bank_refuses_only_a_state_with_no_bit_set_or_an_array_of_another_length() {
     let mut bank =
         [0, 1, 2, 3].map(|word| Particle { state: [0, 1, 2, 3].map(|at| u64::from(at == word)) });
     assert!(Bank::new(&mut bank).fill_f64(1, &mut [0.0; 5]).is_err());
+    assert!(Bank::new(&mut bank).exponential(&mut [0.0; 3], 1.0).is_err());
+    assert!(Bank::new(&mut bank).keyed(42, [None, Some(&[0; 5]), None]).is_err());
+    assert!(Bank::new(&mut bank).branch(Bank::new(&mut [Particle::start(0, 0)])).is_err());
     Bank::new(&mut bank).fill_f64(1, &mut [0.0; 4]).unwrap();
 }
 

@@ -3,9 +3,24 @@
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use sprng::Stream;
 use sprng::distributions::table::{self, Value, rows};
-use sprng::distributions::{Discrete, Distribution};
+use sprng::distributions::{
+    Discrete, Distribution, Histogram, Pick, PickCumulative, Scatter, ScatterF32,
+};
 
 use crate::source::streams::Interleaved;
+
+/// Those whose parameters are more than numbers, and so are not in the table.
+const WITH_LISTS: [(&str, &str); 6] = [
+    ("discrete:weights=1/1", "Indices from 0, with chances in proportion to the weights."),
+    ("pick:weights=1/1", "The same, from one draw and with no table."),
+    ("pick-cumulative:sums=1/2", "The same, by the running sums of the weights."),
+    ("histogram:edges=0/1/2:sums=1/2", "Numbers in bins, by the running sums of their weights."),
+    (
+        "scatter:mu=0.5:direction=0/0/1",
+        "The direction, turned by the polar cosine mu and a uniform azimuth.",
+    ),
+    ("scatter-f32:mu=0.5:direction=0/0/1", "The same in floats."),
+];
 
 pub fn help() -> String {
     let mut help = String::from(
@@ -16,7 +31,10 @@ pub fn help() -> String {
         let options: String = row.parameters.iter().map(option).collect();
         help += &format!("\n\n{}{options}\n  {}", row.name.replace('_', "-"), row.about);
     }
-    help + "\n\ndiscrete:weights=1/1\n  Indices from 0, with chances in proportion to the weights."
+    for (usage, about) in WITH_LISTS {
+        help += &format!("\n\n{usage}\n  {about}");
+    }
+    help
 }
 
 type Fill = dyn Fn(&mut Interleaved, usize) -> Result<Vec<f64>> + Send;
@@ -83,13 +101,12 @@ impl Sampler {
 
     fn named(name: &str, given: &mut Options) -> Result<Self> {
         let name = match name {
-            "discrete" => {
-                let table = Discrete::new(&given.list("weights", &[1.0, 1.0])?)?;
-                return Ok(Self::whole(move |stream, out| table.fill(stream, out)));
-            }
             "box-muller" | "polar" => format!("normal-{name}"),
-            _ => name.into(),
+            _ => name.replace('_', "-"),
         };
+        if let Some(sampler) = Self::with_lists(&name, given)? {
+            return Ok(sampler);
+        }
         let row = rows().iter().find(|row| row.name == name.replace('-', "_"));
         let row = row.context("there is no such distribution; --help lists them")?;
         let value = |&(key, default)| match default {
@@ -103,6 +120,38 @@ impl Sampler {
             table::Fill::Whole(fill) => Self::whole(move |s, out| fill(&values, s, out)),
             table::Fill::Direction(fill) => Self::new(move |s, out| fill(&values, s, out), |x| x),
         })
+    }
+
+    fn with_lists(name: &str, given: &mut Options) -> Result<Option<Self>> {
+        // A list lives as long as the command.
+        let mut list = |key, default: &[f64]| given.list(key, default).map(|list| &*list.leak());
+        Ok(Some(match name {
+            "discrete" => Self::counting(Discrete::new(list("weights", &[1.0, 1.0])?)?),
+            "pick" => Self::counting(Pick::new(list("weights", &[1.0, 1.0])?)?),
+            "pick-cumulative" => Self::counting(PickCumulative::new(list("sums", &[1.0, 2.0])?)?),
+            "histogram" => {
+                let bins =
+                    Histogram::new(list("edges", &[0.0, 1.0, 2.0])?, list("sums", &[1.0, 2.0])?)?;
+                Self::new(move |stream, out| bins.fill(stream, out), |x| [x])
+            }
+            "scatter" | "scatter-f32" => {
+                let direction = <[f64; 3]>::try_from(list("direction", &[0.0, 0.0, 1.0])?);
+                let direction = direction.ok().context("direction takes three numbers")?;
+                let mu = given.number("mu", 0.5)?;
+                if name == "scatter" {
+                    let turn = Scatter::new(direction, mu)?;
+                    Self::new(move |stream, out| turn.fill(stream, out), |v| v)
+                } else {
+                    let turn = ScatterF32::new(direction.map(|x| x as f32), mu as f32)?;
+                    Self::new(move |stream, out| turn.fill(stream, out), |v| v.map(f64::from))
+                }
+            }
+            _ => return Ok(None),
+        }))
+    }
+
+    fn counting(distribution: impl Distribution<Sample = i64> + Send + 'static) -> Self {
+        Self::whole(move |stream, out| distribution.fill(stream, out))
     }
 
     fn new<T: Copy + Default + 'static, const WIDTH: usize>(

@@ -1,4 +1,4 @@
-//! The exponential distribution, and Weibull's, which is a power of it.
+//! The exponential distribution, by two methods, and Weibull's, which is a power of it.
 
 use super::*;
 
@@ -6,7 +6,7 @@ use super::*;
 /// with 32 bits or fewer in a double.
 #[derive(Debug, Clone, Copy)]
 pub struct Exponential {
-    mean: f64,
+    pub(in crate::distributions) mean: f64,
 }
 
 impl Exponential {
@@ -21,19 +21,11 @@ impl Exponential {
 
     #[inline(always)]
     fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
-        let mean = self.mean;
         if source.is_wide() {
-            ziggurat::EXPONENTIAL.fill(source, out, 0.0, mean);
-        } else {
-            transform(
-                source,
-                out,
-                Ends::TAILS,
-                #[inline(always)]
-                move |[u]| 0.0 - ln(1.0 - u) * mean,
-            );
+            ziggurat::EXPONENTIAL.fill(source, out, 0.0, self.mean);
+            return Ok(());
         }
-        Ok(())
+        ExponentialInversion(*self).fill_from(source, out)
     }
 }
 
@@ -48,6 +40,35 @@ pub(crate) fn exponential_shortcut(
 ) -> Option<f64> {
     let u = is_ordinary_size(rate).then(&mut draw)??;
     ziggurat::EXPONENTIAL.shortcut(u).map(|x| (1.0 / rate) * x)
+}
+
+/// Exponential, as −ln(1 − u)/rate. One draw a sample, which rises with the draw.
+#[derive(Debug, Clone, Copy)]
+pub struct ExponentialInversion(Exponential);
+
+impl ExponentialInversion {
+    /// With mean 1/`rate`.
+    #[inline(always)]
+    pub fn new(rate: f64) -> Result<Self> {
+        Exponential::new(rate).map(Self)
+    }
+
+    #[inline(always)]
+    fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
+        let mean = self.0.mean;
+        transform(
+            source,
+            out,
+            Ends::TAILS,
+            #[inline(always)]
+            move |[u]| 0.0 - ln(1.0 - u) * mean,
+        );
+        Ok(())
+    }
+}
+
+impl Distribution for ExponentialInversion {
+    from_any_source!(f64);
 }
 
 /// Weibull's, with the chance exp(−(x/scale)^shape) of exceeding x. One draw a sample.

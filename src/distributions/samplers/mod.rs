@@ -5,11 +5,13 @@ mod binomial;
 mod custom;
 mod directions;
 mod exponential;
+mod floats;
 mod gamma;
 mod geometric;
 mod heavy_tails;
 mod integers;
 mod normal;
+mod picks;
 mod poisson;
 mod spectra;
 mod tables;
@@ -18,9 +20,10 @@ mod uniform;
 
 pub use self::binomial::Binomial;
 pub use self::custom::{InverseTransform, Rejection};
-pub use self::directions::{CosineLaw, HenyeyGreenstein, Isotropic};
+pub use self::directions::{CosineLaw, HenyeyGreenstein, Isotropic, Scatter, ScatterF32};
 pub(crate) use self::exponential::exponential_shortcut;
-pub use self::exponential::{Exponential, Weibull};
+pub use self::exponential::{Exponential, ExponentialInversion, Weibull};
+pub use self::floats::{ExponentialF32, HenyeyGreensteinF32, IsotropicF32, NormalF32};
 pub(crate) use self::gamma::gamma_shortcut;
 pub use self::gamma::{Beta, Gamma};
 pub use self::geometric::Geometric;
@@ -29,6 +32,7 @@ pub(crate) use self::integers::shuffle_by;
 pub use self::integers::{Integers, shuffle, shuffle_with_particle};
 pub(crate) use self::normal::{BOX_MULLER, FAST, INVERSION, NormalBy, POLAR, normal_shortcut};
 pub use self::normal::{Lognormal, Normal, NormalMethod};
+pub use self::picks::{Histogram, Pick, PickCumulative};
 pub use self::poisson::Poisson;
 pub use self::spectra::{Maxwell, Watt};
 pub use self::tables::{Discrete, Tabulated};
@@ -46,7 +50,7 @@ use super::{
 use crate::error::{ensure, error};
 use crate::math::elementary::*;
 use crate::math::lanes::OnLanes;
-use crate::simd::{is_ordinary, is_ordinary_size, quietly, quietly_unless};
+use crate::simd::{Ordinary, is_ordinary, is_ordinary_size, quietly, quietly_unless};
 use crate::{Result, Stream};
 
 /// A distribution that has no parameters to check.
@@ -159,6 +163,26 @@ macro_rules! with_rows {
             /// Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g between -1 and 1.
             henyey_greenstein(g: f64 = 0.5) -> f64 = HenyeyGreenstein::new(g);
             "Inversion", "1";
+
+            /// Exponential, and rising with its draw: -ln(1 - u) / rate.
+            exponential_inversion(rate: f64 = 1) -> f64 = ExponentialInversion::new(rate);
+            "Inversion", "1";
+
+            /// Exponential floats, up to 22.2 / rate.
+            exponential_f32(rate: f32 = 1) -> f32 = ExponentialF32::new(rate);
+            "Inversion of 31 bits", "1";
+
+            /// Normal floats, up to 6.34 deviations from the mean.
+            normal_f32(mean: f32 = 0, sd: f32 = 1) -> f32 = NormalF32::new(mean, sd);
+            "Inversion of 32 bits", "1";
+
+            /// Unit vectors of floats, with every direction alike.
+            isotropic_f32() -> DirectionF32 = fixed(IsotropicF32);
+            "Inversion, for z and then the azimuth", "2";
+
+            /// Henyey and Greenstein's cosines, as floats.
+            henyey_greenstein_f32(g: f32 = 0.5) -> f32 = HenyeyGreensteinF32::new(g);
+            "Inversion of 31 bits", "1";
         }
     };
 }

@@ -6,9 +6,9 @@ use super::*;
 use crate::memory;
 use crate::stream::Grain;
 
-/// The largest of some weights, which must be usable.
-fn checked_largest(what: &str, weights: &[f64]) -> Result<f64> {
-    ensure!(!weights.is_empty(), Argument, "the table is empty");
+#[inline]
+pub(super) fn check_weights(what: &str, weights: &[f64]) -> Result<()> {
+    ensure!(!weights.is_empty(), Argument, "the table is empty: there is no {what}");
     for (index, weight) in weights.iter().enumerate() {
         ensure!(
             *weight >= 0.0 && weight.is_finite(),
@@ -16,6 +16,12 @@ fn checked_largest(what: &str, weights: &[f64]) -> Result<f64> {
             "{what} {index} must be finite and not negative, not {weight:e}"
         );
     }
+    Ok(())
+}
+
+/// The largest of some weights, which must be usable.
+fn checked_largest(what: &str, weights: &[f64]) -> Result<f64> {
+    check_weights(what, weights)?;
     let largest = weights.iter().copied().fold(0.0, f64::max);
     ensure!(largest > 0.0, Argument, "every {what} is zero");
     Ok(largest)

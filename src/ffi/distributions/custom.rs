@@ -2,7 +2,7 @@
 
 use std::ffi::c_void;
 
-use super::{Origin, with_particle};
+use super::origin::{Origin, with_particle};
 use crate::distributions::{Distribution, InverseTransform, Rejection, Source, shuffle_by};
 use crate::error::{ensure, error};
 use crate::ffi::shared::failure::recorded;

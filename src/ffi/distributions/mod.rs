@@ -1,130 +1,38 @@
 //! The distributions, whose exports come from the rows of their table.
 
+mod banks;
 mod custom;
+mod origin;
 mod pure;
 pub(super) mod tables;
 
+use std::ptr::null_mut;
+
+use self::origin::Origin;
 use self::tables::{discrete, sprng_table, tabulated};
 use super::shared::failure::{recorded, required};
 use super::shared::handle;
-use super::shared::status::{SPRNG_ERROR_ARGUMENT, SPRNG_OK, array, sprng_status, status};
+use super::shared::status::{SPRNG_OK, array, input_array, sprng_status, status, status_of};
 use super::stream::sprng_stream;
-use crate::distributions::table::Direction;
+use crate::Particle;
+use crate::distributions::table::{Direction, DirectionF32};
 use crate::distributions::*;
-use crate::simd::{is_ordinary, quietly, quietly_unless};
-use crate::{Particle, Result};
+use crate::simd::{Ordinary, quietly, quietly_unless};
 
-/// With ordinary parameters, making a distribution and sampling it must raise no exception. Any others
-/// are kept from the host here.
-trait Parameter: Copy {
-    #[inline(always)]
-    fn is_ordinary(self) -> bool {
-        true
-    }
-}
-
-impl Parameter for f64 {
-    #[inline(always)]
-    fn is_ordinary(self) -> bool {
-        is_ordinary(self)
-    }
-}
-
-impl Parameter for i64 {}
-impl Parameter for *const sprng_table {}
-
-/// What a single sample is after a failure.
-trait Sample: Copy {
-    const FAILURE: Self;
-}
-
-impl Sample for f64 {
-    const FAILURE: Self = f64::NAN;
-}
-
-impl Sample for i64 {
-    const FAILURE: Self = -1;
-}
-
-impl Sample for Direction {
-    const FAILURE: Self = [f64::NAN; 3];
-}
-
-/// A handle or a particle, as C passes it.
-trait Origin: Copy {
-    /// # Safety
-    /// The contract.
-    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample>;
-
-    /// Gives a shortcut the draws that are at hand, and takes them only if it makes a sample.
-    ///
-    /// # Safety
-    /// The contract.
-    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T>;
-}
-
-type Draws<'a> = &'a mut dyn FnMut() -> Option<Draw>;
-
-impl Origin for *mut sprng_stream {
-    #[inline(always)]
-    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample> {
-        // SAFETY: the contract.
-        distribution.sample(unsafe { handle::stream(self.cast()) }?)
-    }
-
-    #[inline(always)]
-    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T> {
-        // SAFETY: the contract.
-        let stream = unsafe { handle::live(self.cast()) }?;
-        let mut only = stream.peek_ready().filter(|_| stream.entry().bits() > 32);
-        let sample = shortcut(&mut || only.take().map(Draw::new))?;
-        stream.take_ready::<f64>().and(Some(sample))
-    }
-}
-
-impl Origin for *mut Particle {
-    #[inline(always)]
-    unsafe fn sample<D: Distribution>(self, distribution: D) -> Result<D::Sample> {
-        // SAFETY: the contract.
-        unsafe {
-            with_particle(
-                self,
-                #[inline(always)]
-                |particle| distribution.sample_particle(particle),
-            )
+// With ordinary parameters, making a distribution and sampling it must raise no exception. Any others
+// are kept from the host here. A sampler that takes a table or an array looks at its numbers itself.
+macro_rules! always_ordinary {
+    ($($parameter:ty),+) => {$(
+        impl Ordinary for $parameter {
+            #[inline(always)]
+            fn is_ordinary(self) -> bool {
+                true
+            }
         }
-    }
-
-    #[inline(always)]
-    unsafe fn try_draws<T>(self, shortcut: impl FnOnce(Draws) -> Option<T>) -> Option<T> {
-        // SAFETY: the contract.
-        let mut particle = (!self.is_null()).then(|| unsafe { self.read_unaligned() })?;
-        // One word is enough to tell that nearly any particle has been started.
-        let sample =
-            (particle.state[0] != 0).then(|| shortcut(&mut || Some(Draw::of(&mut particle))))??;
-        // SAFETY: the contract.
-        unsafe { self.write_unaligned(particle) };
-        Some(sample)
-    }
+    )+};
 }
 
-/// Works on a copy, since a particle need not be aligned, and keeps it unless that fails.
-///
-/// # Safety
-/// The contract.
-#[inline(always)]
-unsafe fn with_particle<T>(
-    pointer: *mut Particle,
-    body: impl FnOnce(&mut Particle) -> Result<T>,
-) -> Result<T> {
-    required(pointer.cast::<u8>(), "the particle")?;
-    // SAFETY: the contract.
-    let mut particle = unsafe { pointer.read_unaligned() };
-    let result = body(&mut particle)?;
-    // SAFETY: the contract.
-    unsafe { pointer.write_unaligned(particle) };
-    Ok(result)
-}
+always_ordinary!(i64, usize, *const f64, *const sprng_table);
 
 #[rustfmt::skip]
 macro_rules! single_name {
@@ -132,10 +40,12 @@ macro_rules! single_name {
     ($prefix:literal, $name:ident) => { concat!($prefix, stringify!($name)) };
 }
 
+/// What a single sample is after a failure.
 #[rustfmt::skip]
 macro_rules! failure {
-    (integers, $sample:ident) => { i64::MIN };
-    ($name:ident, $sample:ident) => { $sample::FAILURE };
+    (integers, i64) => { i64::MIN };
+    ($name:ident, i64) => { -1 };
+    ($name:ident, $real:ident) => { $real::NAN };
 }
 
 #[rustfmt::skip]
@@ -146,40 +56,34 @@ macro_rules! shortcut {
     };
 }
 
-/// Defines `$function`, for one sample from an origin, and exports it: with the sample as its result,
-/// or for a direction with a pointer to it.
-macro_rules! single {
-    ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> Direction = $make:expr) => {
-        #[inline(always)]
-        unsafe fn $function(origin: $origin $(, $parameter: $type)*) -> Direction {
-            #[unsafe(export_name = single_name!($prefix, $name))]
-            unsafe extern "C" fn export(origin: $origin, out: *mut Direction $(, $parameter: $type)*) -> sprng_status {
-                // SAFETY: the contract.
-                quietly_unless(true $(&& $parameter.is_ordinary())*, || status(single_name!($prefix, $name), || unsafe {
-                    required(out, "the pointer to the sample")?;
-                    origin.sample($make?).map(|direction| out.write(direction))
-                }))
-            }
-            let mut direction = Direction::FAILURE;
-            // SAFETY: the contract.
-            unsafe { export(origin, &mut direction $(, $parameter)*) };
-            direction
-        }
-    };
+/// Exports the call for one number from an origin. Also defines `$function`, which is the same but
+/// gives the status of a failure, unless its pointer for that is null.
+macro_rules! number {
     ($function:ident, $prefix:literal, $origin:ty, $name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr $(, or $shortcut:ident)?) => {
-        #[unsafe(export_name = single_name!($prefix, $name))]
-        unsafe extern "C" fn $function(origin: $origin $(, $parameter: $type)*) -> $sample {
+        #[inline(always)]
+        unsafe fn $function(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
+            #[unsafe(export_name = single_name!($prefix, $name))]
+            unsafe extern "C" fn export(origin: $origin $(, $parameter: $type)*) -> $sample {
+                // SAFETY: the contract.
+                unsafe { $function(origin $(, $parameter)*, null_mut()) }
+            }
             // Neither of these can unwind, so each is reached by a jump.
             #[inline(never)]
-            unsafe extern "C" fn plainly(origin: $origin $(, $parameter: $type)*) -> $sample {
+            unsafe extern "C" fn plainly(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
                 // SAFETY: the contract.
-                recorded(single_name!($prefix, $name), #[inline(always)] || unsafe { origin.sample($make?) })
-                    .unwrap_or(failure!($name, $sample))
+                let sample = recorded(single_name!($prefix, $name), #[inline(always)] || unsafe { origin.sample($make?) });
+                sample.unwrap_or_else(|error| {
+                    // SAFETY: it is null, or the caller's own variable.
+                    if let Some(status) = unsafe { status.as_mut() } {
+                        *status = status_of(error);
+                    }
+                    failure!($name, $sample)
+                })
             }
             #[inline(never)]
-            unsafe extern "C" fn carefully(origin: $origin $(, $parameter: $type)*) -> $sample {
+            unsafe extern "C" fn carefully(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
                 // SAFETY: the contract.
-                quietly(move || unsafe { plainly(origin $(, $parameter)*) })
+                quietly(move || unsafe { plainly(origin $(, $parameter)*, status) })
             }
             // SAFETY: the contract.
             unsafe {
@@ -187,13 +91,94 @@ macro_rules! single {
                     return sample;
                 }
                 if true $(&& $parameter.is_ordinary())* {
-                    plainly(origin $(, $parameter)*)
+                    plainly(origin $(, $parameter)*, status)
                 } else {
-                    carefully(origin $(, $parameter)*)
+                    carefully(origin $(, $parameter)*, status)
                 }
             }
         }
     };
+}
+
+/// Exports the call for one direction from an origin. `$make` may use the direction that `$out` holds.
+macro_rules! direction {
+    ($function:ident, $prefix:literal, $origin:ty, $name:ident($out:ident $(, $parameter:ident: $type:ty)*) -> $real:ident = $make:expr, if $is_ordinary:expr) => {
+        #[unsafe(export_name = single_name!($prefix, $name))]
+        unsafe extern "C" fn $function(origin: $origin, $out: *mut [$real; 3] $(, $parameter: $type)*) -> sprng_status {
+            // SAFETY: the caller passes its origin, and three numbers that nothing else is using.
+            status(single_name!($prefix, $name), || unsafe {
+                required($out, "the pointer to the sample")?;
+                quietly_unless($is_ordinary $(&& $parameter.is_ordinary())*, #[inline(always)] || {
+                    origin.sample($make?).map(|direction| $out.write(direction))
+                })
+            })
+        }
+    };
+}
+
+/// Exports a row's single samples: from a handle, from a particle, and for Fortran, whose pure
+/// functions cannot change their arguments. Fortran passes no null pointer.
+macro_rules! singles {
+    ($name:ident($($parameter:ident: $type:ty),*) -> Direction = $make:expr) => {
+        singles!($name(out $(, $parameter: $type)*) -> [f64] = $make, if true, else |_| [f64::NAN; 3]);
+    };
+    ($name:ident($($parameter:ident: $type:ty),*) -> DirectionF32 = $make:expr) => {
+        singles!($name(out $(, $parameter: $type)*) -> [f32] = $make, if true, else |_| [f32::NAN; 3]);
+    };
+    ($name:ident($out:ident $(, $parameter:ident: $type:ty)*) -> [$real:ident] = $make:expr, if $is_ordinary:expr, else $failed:expr) => {
+        direction!(from_stream, "sprng_next_", *mut sprng_stream, $name($out $(, $parameter: $type)*) -> $real = $make, if $is_ordinary);
+        direction!(from_particle, "sprng_particle_", *mut Particle, $name($out $(, $parameter: $type)*) -> $real = $make, if $is_ordinary);
+
+        #[unsafe(export_name = single_name!("sprng_pure_", $name))]
+        unsafe extern "C" fn pure(particle: *mut Particle, out: &mut [$real; 3], status: &mut sprng_status $(, $parameter: $type)*) {
+            // SAFETY: the module passes its caller's particle and direction.
+            *status = unsafe { from_particle(particle, out $(, $parameter)*) };
+            if *status != SPRNG_OK {
+                *out = $failed(&*out);
+            }
+        }
+    };
+    ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr $(, or $shortcut:ident)?) => {
+        number!(from_stream, "sprng_next_", *mut sprng_stream, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
+        number!(from_particle, "sprng_particle_", *mut Particle, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
+
+        #[unsafe(export_name = single_name!("sprng_pure_", $name))]
+        unsafe extern "C" fn pure(particle: *mut Particle, out: *mut $sample, status: *mut sprng_status $(, $parameter: $type)*) {
+            // SAFETY: the module passes its caller's particle and sample, and a status of its own.
+            unsafe {
+                status.write(SPRNG_OK);
+                out.write_unaligned(from_particle(particle $(, $parameter)*, status));
+            }
+        }
+    };
+}
+
+/// Exports a fill, which is `$body` with these names for its stream and array.
+macro_rules! fill {
+    ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ty = |$stream:ident, $out:ident| $body:expr) => {
+        #[unsafe(export_name = concat!("sprng_fill_", stringify!($name)))]
+        unsafe extern "C" fn fill(stream: *mut sprng_stream, out: *mut $sample, n: usize $(, $parameter: $type)*) -> sprng_status {
+            // SAFETY: the contract.
+            quietly_unless(true $(&& $parameter.is_ordinary())*, move || status(concat!("sprng_fill_", stringify!($name)), || unsafe {
+                let ($stream, $out) = (handle::stream(stream.cast())?, array(out, n)?);
+                $body
+            }))
+        }
+    };
+}
+
+/// Exports a fill of 32-bit integers for Fortran, if the row's samples are whole.
+macro_rules! narrow_fill {
+    ($name:ident($($parameter:ident: $type:ty),*) -> i64 = $make:expr) => {
+        #[unsafe(export_name = concat!("sprng_narrow_", stringify!($name)))]
+        unsafe extern "C" fn narrow(stream: *mut sprng_stream, out: *mut i32, n: usize $(, $parameter: $type)*) -> sprng_status {
+            // SAFETY: the module passes its caller's handle and whole arrays.
+            quietly_unless(true $(&& $parameter.is_ordinary())*, move || status(concat!("sprng_fill_", stringify!($name)), || unsafe {
+                fill_narrowly(&$make?, handle::stream(stream.cast())?, array(out, n)?)
+            }))
+        }
+    };
+    ($($other:tt)+) => {};
 }
 
 /// Exports each form of a row. `make regenerate` writes their prototypes.
@@ -201,36 +186,20 @@ macro_rules! export {
     ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ident = $make:expr $(, or $shortcut:ident)?) => {
         #[allow(dead_code)]
         const _: () = {
-            const FILL: &str = concat!("sprng_fill_", stringify!($name));
+            fill!($name($($parameter: $type),*) -> $sample = |stream, out| $make?.fill(stream, out));
+            narrow_fill!($name($($parameter: $type),*) -> $sample = $make);
+            singles!($name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
+        };
+    };
+}
 
-            #[unsafe(export_name = concat!("sprng_fill_", stringify!($name)))]
-            unsafe extern "C" fn fill(
-                stream: *mut sprng_stream,
-                out: *mut $sample,
-                n: usize
-                $(, $parameter: $type)*
-            ) -> sprng_status {
-                // SAFETY: the contract.
-                quietly_unless(true $(&& $parameter.is_ordinary())*, move || status(FILL, || unsafe {
-                    $make?.fill(handle::stream(stream.cast())?, array(out, n)?)
-                }))
-            }
-
-            single!(from_stream, "sprng_next_", *mut sprng_stream, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
-            single!(from_particle, "sprng_particle_", *mut Particle, $name($($parameter: $type),*) -> $sample = $make $(, or $shortcut)?);
-
-            /// For Fortran, whose pure functions cannot change their arguments. No pointer is null.
-            #[unsafe(export_name = single_name!("sprng_pure_", $name))]
-            unsafe extern "C" fn pure(particle: *mut Particle, out: *mut $sample, status: *mut sprng_status $(, $parameter: $type)*) {
-                // SAFETY: the contract.
-                unsafe {
-                    let before = particle.read_unaligned();
-                    out.write_unaligned(from_particle(particle $(, $parameter)*));
-                    // Only a failure leaves the particle where it was.
-                    let has_failed = particle.read_unaligned() == before;
-                    status.write(if has_failed { SPRNG_ERROR_ARGUMENT } else { SPRNG_OK });
-                }
-            }
+/// The same for a row that turns the caller's directions, and leaves them alone if it fails.
+macro_rules! export_turn {
+    ($name:ident, $turn:ident, $real:ident) => {
+        const _: () = {
+    fill!($name(mu: $real) -> [$real; 3] = |stream, out| $turn::turn_each(stream, out, mu));
+    singles!($name(direction, mu: $real) -> [$real] = $turn::new(*direction, mu),
+                if (*direction).iter().all(|x| x.is_ordinary()), else Clone::clone);
         };
     };
 }
@@ -245,3 +214,10 @@ macro_rules! export_rows {
 with_rows!(export_rows);
 export!(discrete(table: *const sprng_table) -> i64 = discrete(table));
 export!(tabulated(table: *const sprng_table) -> f64 = tabulated(table));
+export!(pick(weights: *const f64, count: usize) -> i64 = input_array(weights, count).and_then(Pick::new));
+export!(pick_cumulative(sums: *const f64, count: usize) -> i64
+    = input_array(sums, count).and_then(PickCumulative::new));
+export!(histogram(edges: *const f64, sums: *const f64, count: usize) -> f64
+    = input_array(sums, count).and_then(|sums| Histogram::new(input_array(edges, count + 1)?, sums)));
+export_turn!(scatter, Scatter, f64);
+export_turn!(scatter_f32, ScatterF32, f32);

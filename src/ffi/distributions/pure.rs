@@ -2,9 +2,13 @@
 
 use std::ffi::{CStr, c_char, c_void};
 
+use super::banks::{
+    sprng_particles_exponential, sprng_particles_isotropic, sprng_particles_normal,
+};
+use crate::Particle;
 use crate::ffi::names::{SPRNG_NAME_DRAW, sprng_name, sprng_name_use};
 use crate::ffi::shared::failure::last_error;
-use crate::ffi::shared::status::array;
+use crate::ffi::shared::status::{array, sprng_status};
 
 /// sprng_last_error, padded with blanks as Fortran's strings are.
 #[unsafe(no_mangle)]
@@ -21,4 +25,44 @@ pub unsafe extern "C" fn sprng_pure_last_error(text: *mut c_char, capacity: usiz
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_pure_table(name: &sprng_name) -> *mut c_void {
     sprng_name_use(name, SPRNG_NAME_DRAW)
+}
+
+/// sprng_particles_exponential, on particles that lie side by side.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_pure_bank_exponential(
+    first: *mut Particle,
+    count: usize,
+    out: *mut f64,
+    status: &mut sprng_status,
+    rate: f64,
+) {
+    // SAFETY: the module passes whole arrays, with a sample for each particle.
+    *status =
+        unsafe { sprng_particles_exponential(first, size_of::<Particle>(), count, out, rate) };
+}
+
+/// sprng_particles_normal, on particles that lie side by side.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_pure_bank_normal(
+    first: *mut Particle,
+    count: usize,
+    out: *mut f64,
+    status: &mut sprng_status,
+    mean: f64,
+    sd: f64,
+) {
+    // SAFETY: the module passes whole arrays, with a sample for each particle.
+    *status = unsafe { sprng_particles_normal(first, size_of::<Particle>(), count, out, mean, sd) };
+}
+
+/// sprng_particles_isotropic, on particles that lie side by side.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_pure_bank_isotropic(
+    first: *mut Particle,
+    count: usize,
+    out: *mut f64,
+    status: &mut sprng_status,
+) {
+    // SAFETY: the module passes whole arrays, with a sample for each particle.
+    *status = unsafe { sprng_particles_isotropic(first, size_of::<Particle>(), count, out) };
 }

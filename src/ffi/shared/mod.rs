@@ -8,4 +8,5 @@ pub mod mpi;
 pub mod operations;
 pub mod registry;
 pub mod status;
+pub mod strided;
 pub mod unbounded;

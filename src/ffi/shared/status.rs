@@ -27,13 +27,17 @@ pub const SPRNG_ERROR_INTERNAL: sprng_status = 5;
 
 #[inline(always)]
 pub fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
-    match recorded(function, body) {
-        Ok(()) => SPRNG_OK,
-        Err(Error::Argument(_)) => SPRNG_ERROR_ARGUMENT,
-        Err(Error::Checkpoint(_)) => SPRNG_ERROR_CHECKPOINT,
-        Err(Error::OutOfMemory) => SPRNG_ERROR_MEMORY,
-        Err(Error::System(_)) => SPRNG_ERROR_SYSTEM,
-        Err(Error::Internal) => SPRNG_ERROR_INTERNAL,
+    recorded(function, body).map_or_else(status_of, |()| SPRNG_OK)
+}
+
+#[cold]
+pub fn status_of(error: Error) -> sprng_status {
+    match error {
+        Error::Argument(_) => SPRNG_ERROR_ARGUMENT,
+        Error::Checkpoint(_) => SPRNG_ERROR_CHECKPOINT,
+        Error::OutOfMemory => SPRNG_ERROR_MEMORY,
+        Error::System(_) => SPRNG_ERROR_SYSTEM,
+        Error::Internal => SPRNG_ERROR_INTERNAL,
     }
 }
 

@@ -1,79 +1,12 @@
 //! The library's calls on particles. The doc comments become `sprng_stream.h`.
 
 use super::sprng_stream;
+use crate::Particle;
 use crate::error::ensure;
 use crate::ffi::shared::failure::required;
 use crate::ffi::shared::handle;
-use crate::ffi::shared::status::{array, sprng_status, status};
-use crate::particle::Slots;
-use crate::{Bank, Particle, Result, Settings};
-
-const SIZE: usize = size_of::<Particle>();
-/// No process can address more bytes, and a negative number in C arrives as more.
-const MAX_SPAN: usize = 1 << 56;
-
-/// States inside the program's own structures. The bytes between them are never touched.
-struct Strided {
-    first: *mut Particle,
-    stride: usize,
-    count: usize,
-}
-
-impl Slots for Strided {
-    #[inline(always)]
-    fn count(&self) -> usize {
-        self.count
-    }
-
-    #[inline(always)]
-    fn get(&mut self, index: usize) -> Particle {
-        // SAFETY: the contract; a bank asks only for indices below the count.
-        unsafe { self.first.byte_add(index * self.stride).read_unaligned() }
-    }
-
-    #[inline(always)]
-    fn set(&mut self, index: usize, particle: Particle) {
-        // SAFETY: as for `get`.
-        unsafe { self.first.byte_add(index * self.stride).write_unaligned(particle) }
-    }
-}
-
-impl Strided {
-    /// # Safety
-    /// The contract.
-    unsafe fn new(first: *mut Particle, stride: usize, count: usize) -> Result<Self> {
-        ensure!(
-            stride >= SIZE,
-            Argument,
-            "the stride {stride} is under 32 bytes, so particle 1 would overlap particle 0"
-        );
-        ensure!(count == 0 || !first.is_null(), Argument, "the pointer to particle 0 is NULL");
-        let room = MAX_SPAN.min((usize::MAX - first.addr()).saturating_sub(SIZE)) / stride + 1;
-        ensure!(
-            count <= room,
-            Argument,
-            "the count {} or the stride {} is negative or too large: the address of particle \
-             {room} overflows",
-            count as isize,
-            stride as isize
-        );
-        Ok(Self { first, stride, count })
-    }
-
-    fn check_apart_from(&self, out: *const f64, length: usize) -> Result<()> {
-        // The first state that ends after the array begins.
-        let index = (out.addr() + 1).saturating_sub(self.first.addr() + SIZE).div_ceil(self.stride);
-        let is_apart = length == 0
-            || index >= self.count
-            || self.first.addr() + index * self.stride >= out.wrapping_add(length).addr();
-        ensure!(is_apart, Argument, "the array overlaps particle {index}");
-        Ok(())
-    }
-
-    fn into_bank(self) -> Bank<Self> {
-        Bank { slots: self, simd: Settings::from_environment().simd }
-    }
-}
+use crate::ffi::shared::status::{input_array, sprng_status, status};
+use crate::ffi::shared::strided::{MAX_SPAN, Strided};
 
 /// Starts `n` particles, as sprng_particle_start does, with ids from `first_id` on. `stride` is the
 /// bytes from one state to the next: 32 or more, and not necessarily aligned.
@@ -87,7 +20,50 @@ pub unsafe extern "C" fn sprng_particles_start(
 ) -> sprng_status {
     // SAFETY: the contract.
     status("sprng_particles_start", || unsafe {
-        Strided::new(first, stride, n)?.into_bank().start(seed, first_id)
+        Strided::new("particle", first, stride, n)?.into_bank().start(seed, first_id)
+    })
+}
+
+/// Starts `n` particles, as sprng_particle_keyed does, with element i of each key for particle i. A
+/// key that is NULL is all zeros.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_particles_keyed(
+    first: *mut Particle,
+    stride: usize,
+    n: usize,
+    seed: u64,
+    a: *const u64,
+    b: *const u64,
+    c: *const u64,
+) -> sprng_status {
+    // SAFETY: the caller has `n` states, and `n` words behind each key that is not null. No state is
+    // written unless the keys lie apart from them all.
+    status("sprng_particles_keyed", || unsafe {
+        let (particles, mut keys) = (Strided::new("particle", first, stride, n)?, [None; 3]);
+        for (key, start) in keys.iter_mut().zip([a, b, c]).filter(|(_, start)| !start.is_null()) {
+            particles.check_apart_from("a key", start, n)?;
+            *key = Some(input_array(start, n)?);
+        }
+        particles.into_bank().keyed(seed, keys)
+    })
+}
+
+/// Makes child i as sprng_particle_branch does, from particle i. `child_stride` is the bytes from one
+/// child to the next. No child may overlap a parent.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_particles_branch(
+    first: *mut Particle,
+    stride: usize,
+    n: usize,
+    children: *mut Particle,
+    child_stride: usize,
+) -> sprng_status {
+    // SAFETY: the caller has `n` states behind each pointer.
+    status("sprng_particles_branch", || unsafe {
+        let parents = Strided::new("particle", first, stride, n)?;
+        let children = Strided::new("child", children, child_stride, n)?;
+        parents.check_apart_from_children(&children)?;
+        parents.into_bank().branch(children.into_bank())
     })
 }
 
@@ -103,15 +79,16 @@ pub unsafe extern "C" fn sprng_particles_f64(
 ) -> sprng_status {
     // SAFETY: the contract.
     status("sprng_particles_f64", || unsafe {
-        let (particles, length) = (Strided::new(first, stride, n)?, n.saturating_mul(draws));
+        let (particles, length) =
+            (Strided::new("particle", first, stride, n)?, n.saturating_mul(draws));
         ensure!(
             length < MAX_SPAN / size_of::<f64>(),
             Argument,
             "the count of {} draws for each of {n} particles is negative or overflows",
             draws as isize
         );
-        particles.check_apart_from(out, length)?;
-        particles.into_bank().fill_f64(draws, array(out, length)?)
+        let out = particles.array_apart(out, length)?;
+        particles.into_bank().fill_f64(draws, out)
     })
 }
 

@@ -8,7 +8,7 @@
 #include <unistd.h>
 
 /* More than a stream draws before it makes its numbers ahead of time. */
-enum { SINGLES = 300, DRAWS = 5000, SAMPLES = 200 };
+enum { SINGLE_DRAWS = 300, DRAWS = 5000, SAMPLES = 200 };
 
 static uint64_t digest(uint64_t sum, const value *values, size_t count) {
     for (size_t i = 0; i < count; i++) sum = (sum ^ values[i].bits) * 0x9E3779B97F4A7C15u + (sum >> 32);
@@ -32,9 +32,9 @@ static void check_draws(const char *name, int mode) {
     REQUIRE(!sprng_fill_f64(twin, nearest, DRAWS));
     REQUIRE(!fesetround(mode) && !sprng_fill_f64(fills, filled, DRAWS));
     for (int i = 0; i < DRAWS; i++) REQUIRE(fabs(filled[i] - nearest[i]) < 1e-10 && filled[i] < 1);
-    for (int i = 0; i < SINGLES; i++) REQUIRE(sprng_next_f64(singly) == filled[i]);
+    for (int i = 0; i < SINGLE_DRAWS; i++) REQUIRE(sprng_next_f64(singly) == filled[i]);
     REQUIRE(!fesetround(FE_TONEAREST));
-    for (int i = SINGLES; i < DRAWS; i++) REQUIRE(sprng_next_f64(singly) == nearest[i]);
+    for (int i = SINGLE_DRAWS; i < DRAWS; i++) REQUIRE(sprng_next_f64(singly) == nearest[i]);
     sprng_close(twin), sprng_close(fills), sprng_close(singly);
 }
 

@@ -64,7 +64,8 @@ static double exact(const sampler *of, arguments with, double u) {
 static int check_cell(const char *name, sprng_stream *const places[], double start, double step) {
     int checked = 0;
     for (const sampler *of = SAMPLERS; of < SAMPLERS + COUNT(SAMPLERS); of++)
-        for (size_t index = 0; index < at_most(300, grid_size(of)); index++) {
+        /* An azimuth has no tail. */
+        for (size_t index = 0; index < at_most(300, grid_size(of)) && !strchr(of->kinds, 'd'); index++) {
             arguments with = grid_point(of, index);
             const double lower = exact(of, with, start + step / 4), upper = exact(of, with, start + 3 * step / 4);
             const double median = exact(of, with, 0.5);

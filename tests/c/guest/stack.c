@@ -33,12 +33,22 @@ static void sample(sprng_stream *stream, size_t samplers, size_t n) {
     }
 }
 
+static void sample_a_bank(void) {
+    static sprng_particle bank[600], children[600];
+    REQUIRE(!DO(sprng_particles_keyed(bank, 32, 600, 43, &out->bits, NULL, NULL)));
+    REQUIRE(!DO(sprng_particles_branch(bank, 32, 600, children, 32)));
+    REQUIRE(!DO(sprng_particles_exponential(bank, 32, 600, &out->real, 1)));
+    REQUIRE(!DO(sprng_particles_normal(bank, 32, 600, &out->real, 0, 1)));
+    REQUIRE(!DO(sprng_particles_isotropic(bank, 32, 600, &out->real)));
+}
+
 static void draw(sprng_stream *stream) {
     for (int i = 0; i < SAMPLES; i++) DO(sprng_next_f64(stream)), DO(sprng_next_u32(stream));
     REQUIRE(!DO(sprng_fill_f64(stream, &out->real, 3000)) && !DO(sprng_fill_raw(stream, &out->bits, 3000)));
     REQUIRE(!DO(sprng_fill_f32(stream, (float *)out, 3000)) && !DO(sprng_fill_i32(stream, (int32_t *)out, 3000)));
     REQUIRE(!DO(sprng_shuffle(stream, out, 100, sizeof *out)));
     sample(stream, COUNT(SAMPLERS), SAMPLES);
+    sample_a_bank();
 }
 
 static void store(sprng_stream *stream) {

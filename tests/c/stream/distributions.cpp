@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include <sprng_distributions.hpp>
+#include <sprng_draw.h>
 
 #include "../check.h"
 
@@ -40,7 +41,30 @@ static void failures(stream &rng) {
     REQUIRE(out == 7 && rate == 12 && rng.pack() == before);
 }
 
+// A particle, a stream in its state and the inline samplers all agree.
+template <class Source> static void transport_step(Source &&source) {
+    particle p(42, 7);
+    const std::vector<double> weights = {1, 0, 3}, edges = {0, 1, 2, 5};
+    std::array<double, 3> direction = {{0, 1, 0}}, expected = direction;
+    std::array<float, 3> narrow = isotropic_f32(source), narrow_expected;
+    sprng_draw_isotropic_f32(&p, narrow_expected.data());
+    scatter(source, direction, 0.3), sprng_draw_scatter(&p, expected.data(), 0.3);
+    scatter_f32(source, narrow.data(), 0.3f), sprng_draw_scatter_f32(&p, narrow_expected.data(), 0.3f);
+    REQUIRE(direction == expected && narrow == narrow_expected);
+    REQUIRE(pick(source, weights) == std::int64_t(sprng_draw_pick(&p, weights.data(), 3)));
+    REQUIRE(pick_cumulative(source, edges.data(), 4) == std::int64_t(sprng_draw_pick_cumulative(&p, edges.data(), 4)));
+    REQUIRE(histogram(source, edges, {1, 2, 5}) == sprng_draw_histogram(&p, edges.data(), edges.data() + 1, 3));
+    REQUIRE(exponential_inversion(source, 3) == sprng_draw_exponential_inversion(&p, 3));
+    int refusals = 0;
+    try { scatter(source, direction, 1.5); } catch (const error &) { refusals++; }
+    try { pick_cumulative(source, weights); } catch (const error &) { refusals++; }
+    try { histogram(source, edges, edges); } catch (const error &) { refusals++; }
+    REQUIRE(refusals == 3 && direction == expected && normal_f32(source, 1, 2) == sprng_draw_normal_f32(&p, 1, 2));
+}
+
 int main() {
+    transport_step(particle(42, 7));
+    transport_step(stream("particle", 42, 7, 8));
     stream rng("lcg64", 42);
     failures(rng);
     const auto show = [](double x) { printf("%.0f\n", 1e9 * x); };

@@ -207,7 +207,7 @@ fn one_fortran_object_does_too_with_either_count_of_underscores() {
 fn the_libraries_are_thin_but_for_the_archives_that_link_alone() {
     let sizes = Command::new("find")
         .arg(PREFIX.join("lib"))
-        .args(["-type", "f", "-size", "+100k", "-printf", "%f\n"])
+        .args(["-type", "f", "!", "-path", "*/include/*", "-size", "+100k", "-printf", "%f\n"])
         .succeed();
     let mut large: Vec<_> = sizes.stdout.lines().collect();
     large.sort_unstable();

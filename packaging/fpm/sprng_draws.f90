@@ -1,0 +1,1 @@
+../../include/sprng_draws.f90
