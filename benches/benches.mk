@@ -16,7 +16,7 @@ linkable = $(shell echo 'int main(){}' | $(CC) -xc - $(1) -o /dev/null 2>/dev/nu
 NATIVE := -O3 -march=native -Wall -Wextra -Werror -Iinclude
 
 bench-peers: $(SHARED)
-	$(CXX) -std=c++17 $(NATIVE) benches/peers.cpp $(LINK_SHARED) -ldl \
+	$(CXX) -std=c++17 $(NATIVE) benches/peers.cpp $(LINK_SHARED) -ldl -rdynamic \
 	    $(call linkable,-lgsl -lgslcblas -lm) $(call linkable,-ldSFMT) -o $(BUILD)/bench-peers
 	for level in avx512 avx2; do SPRNG_SIMD=$$level $(BUILD)/bench-peers $$level $(MKL); done
 
@@ -69,7 +69,7 @@ bench-streams: $(SHARED)
 	$(BUILD)/bench-streams $(GENERATORS)
 
 bench-distributions: $(SHARED)
-	$(CC) $(STRICT) benches/distributions.c $(LINK_SHARED) -lgsl -lgslcblas -lm -ldl \
+	$(CC) $(STRICT) benches/distributions.c $(LINK_SHARED) -lgsl -lgslcblas -lm -ldl -rdynamic \
 	    -o $(BUILD)/bench-distributions
 	$(BUILD)/bench-distributions $(MKL)
 

@@ -1,5 +1,5 @@
 /* Measures the distributions beside GSL and, if it is given, oneMKL. Each peer has its best method.
- * GSL has its quickest generator, and oneMKL has SFMT19937.
+ * Each also has its quickest generator.
  *
  * Usage: bench-distributions [PATH OF libmkl_rt.so]
  */
@@ -16,7 +16,7 @@
 #include "sprng_stream.h"
 #include "timing.h"
 
-enum { N = 2048, ROUNDS = 100, GSL_GENERATORS = 3 };
+enum { N = 2048, ROUNDS = 200, GSL_GENERATORS = 3, MKL_GENERATORS = 3 };
 static _Alignas(64) double x[3 * N];
 static _Alignas(64) int64_t k[N];
 static _Alignas(64) int narrow[N];
@@ -25,7 +25,7 @@ static _Alignas(64) float floats[N];
 static sprng_stream *rng;
 static gsl_rng *generators[GSL_GENERATORS];
 static const char *mkl;
-static void *sfmt;
+static void *mkl_streams[MKL_GENERATORS];
 
 static void show(const char *name, double ours, double gsl, double theirs) {
     printf("%-34s %7.2f", name, ours / N);
@@ -63,7 +63,8 @@ static void show(const char *name, double ours, double gsl, double theirs) {
     do {                                                                                           \
         int (*call)(int, void *, int, UNWRAP types) = mkl_symbol(mkl, #function);                  \
         for (int method = first_method; method <= last_method; method++)                           \
-            TIME(theirs, 2, OK(call(method, sfmt, N, __VA_ARGS__)));                               \
+            for (int g = 0; g < MKL_GENERATORS; g++)                                               \
+                TIME(theirs, 2, OK(call(method, mkl_streams[g], N, __VA_ARGS__)));                 \
     } while (0)
 #define REALS_2 (double *, double, double)
 #define REALS_3 (double *, double, double, double)
@@ -155,7 +156,8 @@ int main(int argc, char **argv) {
     const gsl_rng_type *types[GSL_GENERATORS] = {gsl_rng_mt19937, gsl_rng_taus2, gsl_rng_gfsr4};
     for (int g = 0; g < GSL_GENERATORS; g++) generators[g] = gsl_rng_alloc(types[g]);
     OK(sprng_open("xoshiro256x8", 43, 0, 1, &rng));
-    if (argc > 1) sfmt = mkl_open(mkl = argv[1], MKL_SFMT19937);
+    const int mkl_types[MKL_GENERATORS] = {MKL_SFMT19937, MKL_MCG31, MKL_MCG59};
+    for (int g = 0; g < MKL_GENERATORS && argc > 1; g++) mkl_streams[g] = mkl_open(mkl = argv[1], mkl_types[g]);
     fills();
     singles();
     return 0;

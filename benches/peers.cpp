@@ -59,6 +59,7 @@ std::vector<Match> matches(const char *mkl) {
                        }});
     };
     add_mkl("xoshiro256x8", "oneMKL SFMT19937", MKL_SFMT19937);
+    add_mkl("xoshiro256x8", "oneMKL MCG31", MKL_MCG31);
     add_mkl("philox4x32", "oneMKL Philox", MKL_PHILOX);
     add_mkl("mt19937", "oneMKL MT19937", MKL_MT19937);
     add_mkl("mrg32k3a", "oneMKL MRG32k3a", MKL_MRG32K3A);
