@@ -72,13 +72,11 @@ macro_rules! number {
             unsafe extern "C" fn plainly(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
                 // SAFETY: the contract.
                 let sample = recorded(single_name!($prefix, $name), #[inline(always)] || unsafe { origin.sample($make?) });
-                sample.unwrap_or_else(|error| {
-                    // SAFETY: it is null, or the caller's own variable.
-                    if let Some(status) = unsafe { status.as_mut() } {
-                        *status = status_of(error);
-                    }
-                    failure!($name, $sample)
-                })
+                // SAFETY: the pointer is null, or is to the caller's own variable.
+                if let Err(error) = &sample && let Some(status) = unsafe { status.as_mut() } {
+                    *status = status_of(error);
+                }
+                sample.unwrap_or(failure!($name, $sample))
             }
             #[inline(never)]
             unsafe extern "C" fn carefully(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {

@@ -27,11 +27,15 @@ pub const SPRNG_ERROR_INTERNAL: sprng_status = 5;
 
 #[inline(always)]
 pub fn status(function: &str, body: impl FnOnce() -> Result<()>) -> sprng_status {
-    recorded(function, body).map_or_else(status_of, |()| SPRNG_OK)
+    match recorded(function, body) {
+        Ok(()) => SPRNG_OK,
+        Err(error) => status_of(&error),
+    }
 }
 
-#[cold]
-pub fn status_of(error: Error) -> sprng_status {
+/// Inlined, since a call would make every success copy its result, and stall on the copy.
+#[inline(always)]
+pub fn status_of(error: &Error) -> sprng_status {
     match error {
         Error::Argument(_) => SPRNG_ERROR_ARGUMENT,
         Error::Checkpoint(_) => SPRNG_ERROR_CHECKPOINT,
