@@ -37,8 +37,7 @@ PROGRAM := $(RELEASE)/sprng
 endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all jar demo test test-quick test-clang test-long test-deep test-aarch64 test-macos test-without-avx test-nvcc lint bench
-.PHONY: install uninstall vendor regenerate clean FORCE
+.PHONY: all jar demo lint bench install uninstall vendor regenerate clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done $(PROGRAM)
@@ -48,59 +47,6 @@ jar: $(JAVA_BUILD)/sprng.jar
 demo: run-demo
 
 bench: bench-transport bench-particles bench-peers bench-patterns bench-sprng bench-streams bench-distributions bench-adapters
-
-# The tests install the library. Its build keeps only one core busy, so it runs beside theirs. Some
-# tests wait for a build of their own, so there are more threads than cores.
-test: export RUST_TEST_THREADS ?= $(shell echo $$(($$(getconf _NPROCESSORS_ONLN) + 2)))
-test:
-	packaging/test-dependencies.sh
-	packaging/test-tools.sh tools
-	$(MAKE) COMMAND=no & $(RUN_CARGO) test --locked --no-run; wait
-	$(RUN_CARGO) test --locked
-	$(MAKE) test-clang
-
-# The headers, modules and examples once more, with LLVM's compilers.
-test-clang:
-	CC=clang-19 CXX=clang++-19 FC=flang-new-19 $(RUN_CARGO) test --locked --test c_abi -- \
-	    examples:: manual::the_programs adapters::gsl adapters::clhep adapters::the_examples \
-	    programs::the_class programs::the_stream drop_in::classes
-
-# A whole build through CMake's FetchContent, and the recorded check values against SPRNG's library.
-test-long:
-	packaging/test-dependencies.sh
-	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices::
-
-# `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
-test-deep: $(PROGRAM)
-	PATH='$(abspath $(RELEASE))':"$$PATH" tests/deep.sh $(GENERATORS)
-	$(RUN_CARGO) test --locked --bin sprng -- --ignored
-
-# `make test` runs a C and a Fortran program under QEMU. This adds the laws and the known answers.
-test-aarch64:
-	packaging/test-dependencies.sh
-	packaging/test-tools.sh tools
-	$(RUN_CARGO) test --locked --test c_abi -- --include-ignored platforms::aarch64
-
-# Builds and links for macOS with Apple's linker, and inspects the result. It runs nothing.
-test-macos:
-	packaging/test-tools.sh tools
-	packaging/test-tools.sh apple
-	$(RUN_CARGO) test --locked --test c_abi -- --include-ignored platforms::macos
-
-# For the edit loop: known answers, fit and generated files, built incrementally. No C is compiled.
-test-quick:
-	$(RUN_CARGO) test --locked --profile quick --no-default-features --test check_values \
-	    --test known_answers --test generated --test layers --test distributions -- --skip in_bulk
-
-# The generators' tests, on an emulated CPU from before AVX. `make test` has a short form of this.
-test-without-avx:
-	CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER='qemu-x86_64 -cpu Nehalem' \
-	    $(RUN_CARGO) test --locked --test check_values --test known_answers --test laws
-
-# `make test` compiles a kernel with clang. This takes NVIDIA's own compilers, which need no GPU.
-test-nvcc:
-	packaging/test-tools.sh nvidia
-	$(RUN_CARGO) test --locked --test c_abi -- --ignored devices::
 
 lint:
 	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs benches/transport/rand_distr/src/lib.rs
@@ -133,4 +79,4 @@ regenerate:
 clean:
 	$(RUN_CARGO) clean
 
-include packaging/build.mk packaging/demo.mk benches/benches.mk
+include packaging/build.mk packaging/demo.mk benches/benches.mk tests/tests.mk

@@ -21,5 +21,6 @@ mod particles;
 mod peers;
 mod platforms;
 mod programs;
+mod random_number;
 mod released;
 mod stored;
