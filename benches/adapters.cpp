@@ -54,6 +54,36 @@ void random_number(const char *ours) {
     compare("random_number, 2,048 doubles", [&](int who) { arrays[who](&descriptor); });
 }
 
+#ifdef HAS_MIXMAX
+// Geant4 gives each event two seeds of up to eight digits. An open gets the same seed and stream.
+void seeding() {
+    constexpr int EVENTS = 50;
+    long seeds[EVENTS][2];
+    sprng_rs::particle digits(43, 0);
+    for (auto &pair : seeds)
+        for (long &seed : pair) seed = static_cast<long>(digits() % 100000000);
+
+    printf("\n%-34s %7s %7s %8s\n", "Microseconds a setSeeds", "ours", "an open", "CLHEP's");
+    for (const std::string name : {"xoshiro256x8", "philox4x32", "mixmax17"}) {
+        CLHEP::MixMaxRng theirs;
+        sprng_rs::clhep_engine ours(name), twin(name);
+        std::uint64_t chosen[EVENTS][2];
+        for (int event = 0; event < EVENTS; event++) {
+            twin.setSeeds(seeds[event]);
+            const sprng_description stream = twin.source().describe();
+            chosen[event][0] = stream.seed, chosen[event][1] = stream.number;
+        }
+        double best[] = {INFINITY, INFINITY, INFINITY};
+        for (int round = 0; round < 100; round++) {
+            TIME(best[0], EVENTS, ours.setSeeds(seeds[i]));
+            TIME(best[1], EVENTS, sprng_rs::stream(name, chosen[i][0], chosen[i][1], 0));
+            TIME(best[2], EVENTS, theirs.setSeeds(seeds[i]));
+        }
+        printf("%-34s %7.2f %7.2f %8.2f\n", name.c_str(), best[0] / 1e3, best[1] / 1e3, best[2] / 1e3);
+    }
+}
+#endif
+
 void clhep() {
 #ifdef HAS_MIXMAX
     CLHEP::MixMaxRng theirs(43);
@@ -65,6 +95,7 @@ void clhep() {
         for (double &slot : array) slot = engine->flat();
     });
     compare("CLHEP's MixMaxRng, flatArray", [&](int who) { engines[who]->flatArray(FILL, array); });
+    seeding();
 #else
     puts("No CLHEP with MixMaxRng was found: set CLHEP to the prefix of version 2.3 or later.");
 #endif

@@ -11,6 +11,8 @@
 #include <gsl/gsl_errno.h>
 #include <gsl/gsl_nan.h>
 #include <gsl/gsl_rng.h>
+#include <gsl/gsl_sys.h>
+#include <string.h>
 
 #include "sprng_particle.h"
 
@@ -42,8 +44,8 @@ SPRNG_GSL_FUNCTION double sprng_private_gsl_uniform(void *state) {
     return sprng_private_gsl_check(particle) ? GSL_NAN : sprng_particle_f64(particle);
 }
 
-/* GSL compares types by address, so every file of a program must get the same one. */
-extern const gsl_rng_type sprng_private_gsl_type __attribute__((weak));
+/* GSL compares types by address, so every file and library of a program should get the same one. */
+extern const gsl_rng_type sprng_private_gsl_type __attribute__((weak, visibility("default")));
 const gsl_rng_type sprng_private_gsl_type = {
     "sprng_particle", 0xFFFFFFFFul, 0, sizeof(sprng_particle),
     sprng_private_gsl_set, sprng_private_gsl_get, sprng_private_gsl_uniform
@@ -57,6 +59,16 @@ SPRNG_GSL_FUNCTION gsl_rng sprng_gsl_view(sprng_particle *particle) {
     view.state = particle;
     return view;
 }
+
+/* A plugin, or a library that is linked to keep its symbols to itself, still has a type of its own.
+ * So wherever this header is included, gsl_rng_memcpy knows a particle by its name. */
+SPRNG_GSL_FUNCTION int sprng_private_gsl_memcpy(gsl_rng *to, const gsl_rng *from) {
+    gsl_rng source = *from;
+    const char *const name = sprng_gsl_particle->name;
+    if (strcmp(to->type->name, name) == 0 && strcmp(from->type->name, name) == 0) source.type = to->type;
+    return gsl_rng_memcpy(to, &source);
+}
+#define gsl_rng_memcpy(to, from) sprng_private_gsl_memcpy(to, from)
 
 SPRNG_GSL_FUNCTION int sprng_gsl_fread(FILE *file, gsl_rng *rng) {
     sprng_particle particle;

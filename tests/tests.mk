@@ -8,12 +8,14 @@ test: export RUST_TEST_THREADS ?= $(shell echo $$(($$(getconf _NPROCESSORS_ONLN)
 test:
 	packaging/test-dependencies.sh
 	packaging/test-tools.sh tools
+	packaging/test-tools.sh clhep
 	$(MAKE) COMMAND=no & $(RUN_CARGO) test --locked --no-run; wait
 	$(RUN_CARGO) test --locked
 	$(MAKE) test-clang
 
 # The headers, modules and examples once more, with LLVM's compilers.
 test-clang:
+	packaging/test-tools.sh clhep
 	CC=clang-19 CXX=clang++-19 FC=flang-new-19 $(RUN_CARGO) test --locked --test c_abi -- \
 	    examples:: manual::the_programs adapters::gsl adapters::clhep adapters::the_examples \
 	    programs::the_class programs::the_stream drop_in::classes

@@ -1,9 +1,10 @@
 /* GSL on a particle. It is also compiled with ELSEWHERE, as a second file of the program. */
+/* Our header comes first, to show that it needs no other. */
+#include <sprng_gsl.h>
+
 #include <gsl/gsl_randist.h>
 #include <math.h>
 #include <string.h>
-
-#include <sprng_gsl.h>
 
 #include "../check.h"
 
