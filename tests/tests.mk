@@ -1,6 +1,7 @@
 # The test targets. `make test` is what CI runs; the others are longer, or quicker.
 
 .PHONY: test test-quick test-clang test-long test-deep test-aarch64 test-macos test-without-avx test-nvcc
+.PHONY: test-geant4
 
 # The tests install the library. Its build keeps only one core busy, so it runs beside theirs. Some
 # tests wait for a build of their own, so there are more threads than cores.
@@ -23,7 +24,8 @@ test-clang:
 # A whole build through CMake's FetchContent, and the recorded check values against SPRNG's library.
 test-long:
 	packaging/test-dependencies.sh
-	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices::
+	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices:: \
+	    --skip geant4::
 
 # `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
 test-deep: $(PROGRAM)
@@ -56,3 +58,8 @@ test-without-avx:
 test-nvcc:
 	packaging/test-tools.sh nvidia
 	$(RUN_CARGO) test --locked --test c_abi -- --ignored devices::
+
+# Simulations in Geant4, under each kind of run manager. It downloads 364 MB.
+test-geant4:
+	packaging/test-tools.sh geant4
+	$(RUN_CARGO) test --locked --test c_abi -- --ignored geant4::

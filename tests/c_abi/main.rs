@@ -13,6 +13,7 @@ mod draws;
 mod drop_in;
 mod examples;
 mod fortran;
+mod geant4;
 mod guest;
 mod installation;
 mod java;
