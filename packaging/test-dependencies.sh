@@ -1,15 +1,29 @@
 #!/bin/sh
-# Installs the Debian packages that the tests need, or says which are missing.
+# Installs the Debian packages that the tests need, or says which are missing. With the argument
+# `bochs`, it does so for those of `make test-avx512`.
 set -eu
 
 missing=
 # Each line names a package, then a command or a file that it provides.
-while read -r package provides; do
-    case $provides in
-    /*) [ -e "$provides" ] ;;
-    *) command -v "$provides" >/dev/null ;;
-    esac || missing="$missing $package"
-done <<LIST
+look_for() {
+    while read -r package provides; do
+        case $provides in
+        /*) [ -e "$provides" ] ;;
+        *) command -v "$provides" >/dev/null ;;
+        esac || missing="$missing $package"
+    done
+}
+
+[ "${1:-}" != bochs ] || look_for <<LIST
+gcc cc
+binutils objdump
+bochs /usr/bin/bochs
+bochs-term /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/bochs/plugins/libbx_term_gui.so
+bochsbios /usr/share/bochs/BIOS-bochs-legacy
+vgabios /usr/share/bochs/VGABIOS-lgpl-latest
+LIST
+
+[ "${1:-}" = bochs ] || look_for <<LIST
 gcc cc
 g++ c++
 gfortran gfortran

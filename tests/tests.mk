@@ -1,7 +1,7 @@
 # The test targets. `make test` is what CI runs; the others are longer, or quicker.
 
 .PHONY: test test-quick test-clang test-long test-deep test-aarch64 test-macos test-without-avx test-nvcc
-.PHONY: test-geant4
+.PHONY: test-geant4 test-avx512
 
 # The tests install the library. Its build keeps only one core busy, so it runs beside theirs. Some
 # tests wait for a build of their own, so there are more threads than cores.
@@ -25,7 +25,7 @@ test-clang:
 test-long:
 	packaging/test-dependencies.sh
 	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices:: \
-	    --skip geant4::
+	    --skip geant4:: --skip avx512::
 
 # `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
 test-deep: $(PROGRAM)
@@ -53,6 +53,11 @@ test-quick:
 test-without-avx:
 	CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER='qemu-x86_64 -cpu Nehalem' \
 	    $(RUN_CARGO) test --locked --test check_values --test known_answers --test laws
+
+# Every AVX-512 kernel, on a CPU that Bochs emulates, against the portable code.
+test-avx512:
+	packaging/test-dependencies.sh bochs
+	$(RUN_CARGO) test --locked --test c_abi -- --ignored avx512::
 
 # `make test` compiles a kernel with clang. This takes NVIDIA's own compilers, which need no GPU.
 test-nvcc:

@@ -6,6 +6,8 @@ mod sandbox;
 mod toolchain;
 
 mod adapters;
+mod avx512;
+mod bochs;
 mod builds;
 mod compatibility;
 mod devices;

@@ -7,12 +7,31 @@ pub mod draws;
 pub mod particles;
 
 use std::fmt::Debug;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed, TestRunner};
 use sprng::{Compat, Entry, Settings, SimdLevel, Stream, catalogue};
+
+/// A test of every vector level can try only those of this CPU, so each test program names the others.
+#[test]
+fn the_run_names_the_vector_levels_that_it_cannot_try() {
+    const LEVELS: [(&str, &str); 4] = [
+        ("scalar", "any CPU"),
+        ("neon", "`make test-aarch64`"),
+        ("avx2", "an x86-64 CPU that has it"),
+        ("avx512", "`make test-avx512`"),
+    ];
+    let is_tried = |name: &str| SimdLevel::available().any(|level| level.name() == name);
+    let (tried, untried): (Vec<_>, Vec<_>) = LEVELS.iter().partition(|(name, _)| is_tried(name));
+    assert_eq!(tried.len(), SimdLevel::available().count(), "a level is missing from the list");
+    let untried = untried.iter().map(|(name, way): &(_, _)| format!("{name}, which needs {way}"));
+    let untried = untried.collect::<Vec<_>>().join("; ");
+    // `eprintln!` would show only if the test failed.
+    writeln!(std::io::stderr(), "\nVector levels not tried on this CPU: {untried}").unwrap();
+}
 
 /// A path from the root of the project.
 pub fn source(path: &str) -> PathBuf {
