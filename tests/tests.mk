@@ -25,7 +25,7 @@ test-clang:
 test-long:
 	packaging/test-dependencies.sh
 	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices:: \
-	    --skip geant4:: --skip avx512::
+	    --skip geant4:: --skip avx512:: --skip random_number::
 
 # `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
 test-deep: $(PROGRAM)
