@@ -89,6 +89,15 @@ fn the_seed_chooses_the_events_and_the_threads_do_not() {
 
 #[test]
 #[ignore = "`make test-geant4` runs it"]
+fn jobs_with_one_seed_and_their_own_stream_numbers_share_no_event() {
+    for manager in MANAGERS {
+        let jobs = ["philox4x32 42 2", "philox4x32 42 2 another-job"];
+        assert!(are_distinct(&jobs.map(|job| events(manager, job)).concat()), "{manager}");
+    }
+}
+
+#[test]
+#[ignore = "`make test-geant4` runs it"]
 fn an_event_that_seeds_itself_is_the_same_under_every_manager() {
     for case in ["own-seeds", "own-lists"] {
         let [serial, threaded, tasking] =

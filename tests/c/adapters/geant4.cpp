@@ -160,7 +160,8 @@ int main(int count, char **arguments) {
 
     if (generator == "stock") G4Random::setTheSeeds(seeds);
     else if (its_case == "twice") sprng_rs::use_in_geant4(manager, "lcg", 5);
-    if (generator != "stock") REQUIRE(&sprng_rs::use_in_geant4(manager, generator, seed) == G4Random::getTheEngine());
+    const std::uint64_t number = its_case == "another-job";
+    if (generator != "stock") REQUIRE(&sprng_rs::use_in_geant4(manager, generator, seed, number) == G4Random::getTheEngine());
 
     is_refused("null", [] { sprng_rs::use_in_geant4(nullptr, "lcg"); });
     is_refused("nonesuch", [&] { sprng_rs::use_in_geant4(manager, "nonesuch"); });
