@@ -4,6 +4,11 @@
 #
 # Lists of symbols have one C name on each line. Scratch files go in the current directory's parent.
 : "${CC:=cc}" "${AR:=ar}" "${NM:=nm}" "${OBJCOPY:=objcopy}"
+# $CC is split into words, unless it is one path with a space in it.
+if [ "${CC#* }" != "$CC" ] && [ -f "$CC" ]; then
+    compiler_file=$CC CC=run_compiler_file
+    run_compiler_file() { "$compiler_file" "$@"; }
+fi
 
 case $($CC -dumpmachine 2>/dev/null || uname) in
 *apple* | *[Dd]arwin*)
@@ -11,6 +16,8 @@ case $($CC -dumpmachine 2>/dev/null || uname) in
     link_suffix() { echo dylib; }
     # Takes a library's name and its version.
     shared_name() { echo "$1.$2.dylib"; }
+    # What the linker calls a C name.
+    symbol() { echo "_$1"; }
     # In an rpath, the directory of the file itself.
     origin() { echo @loader_path; }
     # What pkg-config adds. macOS has no ldconfig, and strips DYLD_LIBRARY_PATH from shells.
@@ -63,11 +70,16 @@ case $($CC -dumpmachine 2>/dev/null || uname) in
         ln -s "$name" "$path.dylib"
     }
 
+    # Takes a shared library's path without a suffix, and an object that calls it, which its -l is to
+    # link too. Apple's linker keeps every library without that.
+    anchor() { :; }
+
     link_released_names() { :; }
     ;;
 *)
     link_suffix() { echo so; }
     shared_name() { echo "$1.so.$2"; }
+    symbol() { echo "$1"; }
     # shellcheck disable=SC2016
     origin() { echo '$ORIGIN'; }
     run_path_flag() { :; }
@@ -122,6 +134,11 @@ case $($CC -dumpmachine 2>/dev/null || uname) in
         $CC -shared "$@" libsprng.so.2 -Wl,-soname,"$name",-rpath,"$(origin)",-Bsymbolic-functions \
             -o "$(dirname "$path")/$name"
         echo "INPUT($name libsprng.so.2)" >"$path.so"
+    }
+
+    anchor() {
+        script=$(sed "s|^INPUT(|&$2 |" "$1.so")
+        echo "$script" >"$1.so"
     }
 
     # Binaries that were linked to 0.1.0 ask for this one.

@@ -68,9 +68,19 @@ while read -r generator type; do
     fi
 done <"$shims/generators.txt"
 
-# One object, so that a static link can take none of libgfortran's by mistake.
-for part in draws seeds streams; do compile "$shims/random_number/$part.c" -o ../$part.o; done
-$CC -r -nostdlib ../draws.o ../seeds.o ../streams.o -o ../random_number.o
-shared_library libsprng_random_number 2 libsprng_random_number ../random_number.o -pthread
-$AR rcs libsprng_random_number.a ../random_number.o ../sprng.o
+for part in "$shims"/random_number/*.c; do compile "$part" -o "../$(basename "$part" .c).o"; done
+cp ../anchor.o $objects/anchor.o
+# Takes a library's name, and the objects with its rules.
+random_number_library() {
+    library=libsprng_$1
+    shift
+    # One object, so that a static link can take none of libgfortran's by mistake.
+    $CC -r -nostdlib ../draws.o ../seeds.o ../states.o ../streams.o ../threads.o ../places.o ../report.o "$@" \
+        -o ../random_number.o
+    shared_library "$library" 2 "$library" ../random_number.o ../binding.o -pthread -ldl
+    anchor "$library" $objects/anchor.o
+    $AR rcs "$library.a" ../random_number.o ../sprng.o
+}
+random_number_library gfortran ../gfortran_rules.o
+random_number_library random_number ../distinct_rules.o ../seats.o ../ranks.o
 touch ../lib.done

@@ -1,6 +1,6 @@
 ! Random walks in standard Fortran, with a restart. Only the link line names us:
 !
-!   gfortran walk.f90 -L$PREFIX/lib -lsprng_random_number
+!   gfortran walk.f90 -L$PREFIX/lib -lsprng_gfortran
 !   SPRNG_GENERATOR=philox4x32 ./a.out
 program walk
    use, intrinsic :: iso_fortran_env, only: real64

@@ -15,6 +15,9 @@ program relinked
    case ('resume'); call resume()
    case ('seeds'); call seeds()
    case ('refusals'); call refusals()
+   case ('kinds'); call kinds()
+   case ('arguments'); call arguments()
+   case ('unsigned'); call unsigned_kinds()
    case ('threads'); call threads()
    case ('foreign')
       read *, seed
@@ -132,6 +135,78 @@ contains
       allocate (short(n - 2), source=1)
       call random_seed(put=short)
       call require(same(draw(), expected(9)), 'a short array changes nothing')
+   end subroutine
+
+   subroutine kinds()
+      real(real64) :: doubles(101)
+      real(extended) :: longer(101)
+      real(real32) :: singles(101)
+      real(real128) :: quads(50)
+      call random_number(doubles)
+      call random_seed(put=seed)
+      call random_number(longer(:100))
+      call random_number(longer(101))
+      call require(all(abs(longer - doubles) < 1e-15), 'real(10) has the sequence of real(8)')
+      call random_seed(put=seed)
+      call random_number(singles)
+      call require(all(abs(singles - doubles) < 1e-6), 'real(4) has it too')
+      call random_seed(put=seed)
+      call random_number(quads)
+      call require(all(abs(quads - doubles(:100:2)) < 1e-15), 'real(16) takes two numbers')
+      call require(same(draw(), doubles(101)), 'and no more')
+   end subroutine
+
+   ! The compiler refuses two arguments, unless they are optional.
+   subroutine pass_on(size, put, get)
+      integer, optional, intent(inout) :: size, put(:), get(:)
+      call random_seed(size, put, get)
+   end subroutine
+
+   subroutine arguments()
+      real(real64) :: expected
+      integer :: n, given(8), taken(8)
+      expected = draw()
+      call random_seed(put=seed)
+      n = -1; given = 5; taken = -1
+      call pass_on(size=n, put=given)
+      call pass_on(size=n, get=taken)
+      call pass_on(put=given, get=taken)
+      call pass_on(n, given, taken)
+      call require(same(draw(), expected) .and. n == -1 .and. all(taken == -1), 'two arguments change nothing')
+      call pass_on(size=n)
+      call require(n == 8, 'one argument serves')
+   end subroutine
+
+   ! What gfortran 15 calls for UNSIGNED, under any compiler.
+   subroutine unsigned_kinds()
+      use, intrinsic :: iso_c_binding, only: c_int8_t, c_int64_t
+      interface
+         subroutine random_byte(x) bind(c, name='_gfortran_random_m1')
+            import
+            integer(c_int8_t), intent(out) :: x
+         end subroutine
+         subroutine random_word(x) bind(c, name='_gfortran_random_m8')
+            import
+            integer(c_int64_t), intent(out) :: x
+         end subroutine
+      end interface
+      integer(c_int64_t) :: words(2000)
+      integer(c_int8_t) :: byte
+      real(real64) :: after
+      integer :: n
+      do n = 1, size(words)
+         call random_word(words(n))
+      end do
+      after = draw()
+      call require(all([(abs(count(btest(words, n)) - 1000) < 120, n=0, 63)]), 'every bit is uniform')
+      call random_seed(put=seed)
+      do n = 1, size(words)
+         call random_byte(byte)
+         call require(byte == shifta(words(n), 56), 'a narrow kind has the top bits')
+      end do
+      call require(same(draw(), after), 'each kind takes one number')
+      call random_seed(put=seed)
+      call require(all(same([(draw(), n=0, size(words))], after) .eqv. [(n == size(words), n=0, size(words))]), 'as a double does')
    end subroutine
 
    ! Prints each thread's first draw.
