@@ -1,6 +1,10 @@
 # Builds, tests and installs sprng-rs.
 
 PREFIX ?= /usr/local
+# Each is relative to PREFIX, or absolute.
+BINDIR ?= bin
+INCLUDEDIR ?= include
+LIBDIR ?= lib
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 # COMMAND=no builds the library alone, without the sprng command and its dependencies.
@@ -16,6 +20,7 @@ export CARGO_TARGET_DIR SPRNG_REFERENCE
 
 RUN_CARGO := CARGO='$(CARGO)' packaging/cargo.sh
 TOOLS := CC='$(CC)' AR='$(AR)' NM='$(NM)' OBJCOPY='$(OBJCOPY)'
+DIRECTORIES := BINDIR='$(BINDIR)' INCLUDEDIR='$(INCLUDEDIR)' LIBDIR='$(LIBDIR)'
 platform = $(shell $(TOOLS) packaging/platform.sh $(1))
 
 # In the manifest that `cargo package` writes, each dependency has such a line too.
@@ -37,7 +42,7 @@ PROGRAM := $(RELEASE)/sprng
 endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all jar demo lint bench install uninstall vendor regenerate clean FORCE
+.PHONY: all jar demo lint bench install uninstall test-gfortran vendor regenerate clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done $(PROGRAM)
@@ -60,10 +65,17 @@ lint:
 	    --ignore-missing-imports packaging/spack/packages/*/package.py
 
 install: all
-	$(TOOLS) packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(ROOT)' $(PROGRAM)
+	$(TOOLS) $(DIRECTORIES) packaging/install.sh '$(BUILD)' '$(VERSION)' '$(DESTDIR)' '$(ROOT)' $(PROGRAM)
 
 uninstall:
-	packaging/uninstall.sh '$(DESTDIR)$(ROOT)'
+	$(DIRECTORIES) packaging/uninstall.sh '$(DESTDIR)' '$(ROOT)'
+
+# random_number under gfortran 9 and 15, and on many more scripts than `make test` runs.
+test-gfortran:
+	packaging/test-dependencies.sh
+	packaging/test-tools.sh gfortran9
+	packaging/test-tools.sh gfortran15
+	$(RUN_CARGO) test --locked --test c_abi -- --include-ignored random_number::
 
 # Copies every dependency into vendor/. From then on the checkout builds with no network.
 vendor:

@@ -1,12 +1,19 @@
 #!/bin/sh
-# Removes what install.sh put under a directory, and nothing else.
+# Removes what install.sh put under DESTDIR and PREFIX, which are its arguments, and nothing else.
 set -eu
-manifest=lib/sprng/installed-files
-[ -f "$1/$manifest" ] || { echo "sprng-rs is not installed in $1" >&2; exit 1; }
-cd "$1"
-while read -r file; do [ "$file" = $manifest ] || rm -f "$file"; done <$manifest
-rm $manifest
-for directory in include/sprng lib/sprng lib/cmake/sprng share/doc/sprng; do
-    [ ! -d $directory ] || find $directory -depth -type d -empty -delete
+destdir=$1 prefix=$2
+# shellcheck source=packaging/directories.sh
+. packaging/directories.sh
+locate "$manifest"
+list=$path
+[ -f "$list" ] || { echo "sprng-rs is not installed in $destdir$prefix with LIBDIR=$libdir" >&2; exit 1; }
+while read -r file; do
+    locate "$file"
+    [ "$path" = "$list" ] || rm -f "$path"
+done <"$list"
+rm "$list"
+for directory in "$includedir/sprng" "$libdir/sprng" "$libdir/cmake/sprng" share/doc/sprng; do
+    locate "$directory"
+    [ ! -d "$path" ] || find "$path" -depth -type d -empty -delete
 done
-echo "Removed sprng-rs from $1"
+echo "Removed sprng-rs from $destdir$prefix"

@@ -3,7 +3,8 @@
 #   sprng::sprng, sprng::static  the library
 #   sprng::fortran               the modules, compiled by the project's compiler, and sprng::sprng
 #   sprng::particles             sprng_particle.h and sprng_draw.h, and their modules: no library
-#   sprng::random_number         gfortran's random_number, on our generators
+#   sprng::gfortran              gfortran's random_number, on our generators
+#   sprng::random_number         the same, but ranks and threads never share a stream
 #
 # The modules need Fortran to be enabled first.
 
@@ -12,7 +13,7 @@ function(_sprng_define_targets include lib pattern scope)
   set(headers "${include}/sprng" "${include}")
 
   if(NOT TARGET sprng::sprng)
-    foreach(target sprng random_number)
+    foreach(target sprng gfortran random_number)
       string(REPLACE "NAME" "sprng_${target}" file "${pattern}")
       string(REPLACE "sprng_sprng" "sprng" file "${file}")
       add_library(sprng::${target} SHARED IMPORTED ${scope})
@@ -21,7 +22,15 @@ function(_sprng_define_targets include lib pattern scope)
         set_target_properties(sprng::${target} PROPERTIES IMPORTED_SONAME "${file}")
       endif()
     endforeach()
-    set_property(TARGET sprng::random_number PROPERTY INTERFACE_LINK_LIBRARIES sprng::sprng)
+    foreach(target gfortran random_number)
+      set(anchored "")
+      if(NOT APPLE)
+        # The object calls the library, so --as-needed keeps that when it comes again.
+        get_target_property(library sprng::${target} IMPORTED_LOCATION)
+        set(anchored "${lib}/sprng/objects/anchor.o" "${library}")
+      endif()
+      set_property(TARGET sprng::${target} PROPERTY INTERFACE_LINK_LIBRARIES ${anchored} sprng::sprng)
+    endforeach()
 
     add_library(sprng::static STATIC IMPORTED ${scope})
     set_target_properties(sprng::static PROPERTIES
@@ -48,7 +57,9 @@ function(_sprng_define_targets include lib pattern scope)
       Fortran_MODULE_DIRECTORY "${modules}" POSITION_INDEPENDENT_CODE ON)
     target_include_directories(sprng_particle_module PUBLIC "${modules}")
     target_link_libraries(sprng_modules PUBLIC sprng_particle_module sprng::sprng)
-    add_library(sprng::fortran ALIAS sprng_modules)
+    # It is imported, so that a project's install(EXPORT) names it and does not ask for its parts.
+    add_library(sprng::fortran INTERFACE IMPORTED GLOBAL)
+    set_property(TARGET sprng::fortran PROPERTY INTERFACE_LINK_LIBRARIES sprng_modules)
   endif()
   set_property(TARGET sprng::particles PROPERTY INTERFACE_LINK_LIBRARIES sprng_particle_module)
 endfunction()

@@ -73,7 +73,7 @@ const HANDLES: &str = "
     add_executable(fortran_handle handle.f90)
     target_link_libraries(fortran_handle sprng::fortran)
     add_executable(relinked relinked.f90)
-    target_link_libraries(relinked sprng::random_number)";
+    target_link_libraries(relinked sprng::gfortran)";
 
 const RUN_PARTICLES: &str = "build/c_particle; build/fortran_particle";
 const RUN_HANDLES: &str = "build/c_shared; build/c_static; build/fortran_handle";
@@ -146,16 +146,100 @@ fn cmake_builds_a_subdirectory_and_installs_it() {
     let root = directory.path().join("a project");
     let finding = format!("add_subdirectory(\"{}\" sprng)", source("").display());
     let options = format!(
-        "-G Ninja -DSPRNG_INSTALL=ON -DSPRNG_CARGO_TARGET_DIR={}",
+        "-G Ninja -DSPRNG_INSTALL=ON -DCMAKE_INSTALL_LIBDIR=lib64 -DSPRNG_CARGO_TARGET_DIR={}",
         target_directory().display()
     );
-    check_cmake(&root, &finding, "export FC=gfortran", &options);
+    // Like ccache, it takes the compiler for its first argument.
+    let launcher = r#"printf '#!/bin/sh\necho "$@" >>"$0.log"; exec "$@"\n' >../launch; chmod +x ../launch
+                      export FC=gfortran CC="$(dirname "$PWD")/launch gcc""#;
+    check_cmake(&root, &finding, launcher, &options);
+    assert!(shell(&root, "grep shim.c ../launch.log").starts_with("gcc "));
     assert_eq!(shell(&root, "SPRNG_GENERATOR=lcg64 build/relinked"), from_handle());
     assert!(!shell(&root, "cmake --build build").contains("Linking"));
 
     let installed = "cmake --install build --prefix here >&2
-                     $CC -Ihere/include -Ihere/include/sprng handle.c here/lib/libsprng.a -lm; ./a.out";
+                     $CC -Ihere/include -Ihere/include/sprng handle.c here/lib64/libsprng.a -lm; ./a.out";
     assert_eq!(shell(&root, installed), from_handle());
+}
+
+const EXPORTING: &str = r#"
+    add_library(physics STATIC physics.f90)
+    target_link_libraries(physics PUBLIC sprng::fortran PRIVATE sprng::particles sprng::gfortran)
+    install(TARGETS physics EXPORT physics ARCHIVE DESTINATION lib)
+    install(EXPORT physics DESTINATION lib/cmake/physics)
+    file(WRITE ${CMAKE_BINARY_DIR}/physics-config.cmake [[
+      include(CMakeFindDependencyMacro)
+      find_dependency(sprng)
+      include(${CMAKE_CURRENT_LIST_DIR}/physics.cmake)]])
+    install(FILES ${CMAKE_BINARY_DIR}/physics-config.cmake DESTINATION lib/cmake/physics)"#;
+
+const IMPORTING: &str = "
+    add_executable(through_physics main.f90)
+    target_link_libraries(through_physics physics)
+    add_executable(fortran_handle handle.f90)
+    target_link_libraries(fortran_handle physics)";
+
+#[test]
+fn cmake_exports_a_library_that_links_the_modules() {
+    let directory = scratch();
+    let [library, user] = ["library", "user"].map(|name| directory.path().join(name));
+    write_project(&library, "find_package(sprng REQUIRED)", &[EXPORTING]);
+    shell(&library, "(echo 'subroutine physics'; cat handle.f90) > physics.f90");
+    write_project(&user, "find_package(physics REQUIRED)", &[IMPORTING]);
+    fs::write(user.join("main.f90"), "call physics\nend\n").unwrap();
+    let script = format!(
+        "export CMAKE_PREFIX_PATH={}:$PWD/installed
+         (cd library; cmake -B build; cmake --build build; cmake --install build --prefix ../installed) >&2
+         rm -r library; cd user; cmake -B build >&2; cmake --build build >&2
+         build/through_physics; build/fortran_handle",
+        PREFIX.display()
+    );
+    assert_eq!(shell(directory.path(), &script), from_handle().repeat(2));
+
+    let finding = format!("add_subdirectory(\"{}\" sprng)", source("").display());
+    write_project(&library, &finding, &[EXPORTING]);
+    shell(&library, "touch physics.f90; cmake -B build >&2");
+}
+
+/// A stand-in for cargo shows what the real one would get, and what its linker would make.
+#[cfg(target_arch = "x86_64")]
+#[test]
+fn cmake_passes_the_compilers_target_on() {
+    let directory = scratch();
+    let cargo = r#"#!/bin/sh
+        [ "$1" != --version ] || exec echo cargo 9.0.0
+        echo "$@" >"$0.log"
+        "$CARGO_TARGET_AARCH64_UNKNOWN_LINUX_GNU_LINKER" -dumpmachine >>"$0.log"
+        "$CC" -dumpmachine >>"$0.log""#;
+    fs::write(directory.path().join("cargo"), cargo).unwrap();
+    let script = format!(
+        "chmod +x cargo
+         cmake -S '{}' -B 'a build' -DSPRNG_CARGO=$PWD/cargo -DCMAKE_SYSTEM_NAME=Linux \
+             -DCMAKE_C_COMPILER=clang-19 -DCMAKE_C_COMPILER_TARGET=aarch64-linux-gnu >&2
+         cmake --build 'a build' --target sprng_cargo >&2; cat cargo.log",
+        source("").display()
+    );
+    let log = shell(directory.path(), &script);
+    assert!(log.contains(" --target aarch64-unknown-linux-gnu "), "{log}");
+    assert!(log.ends_with(&"aarch64-unknown-linux-gnu\n".repeat(2)), "{log}");
+}
+
+/// This does not run Spack. Modules with the names of each version stand in for it.
+#[test]
+fn the_spack_recipe_finds_its_build_system_in_old_and_new_spack() {
+    let names = "LibraryList = list
+def conflicts(*arguments, **keywords): pass
+depends_on = find_libraries = license = variant = version = conflicts";
+    let recipe = source("packaging/spack/packages/sprng-rs/package.py");
+    for home in ["spack/package.py", "spack_repo/builtin/build_systems/makefile.py"] {
+        let script = format!(
+            r#"mkdir -p spack $(dirname {home}); echo '{names}' >spack/package.py
+               echo 'class MakefilePackage: prefix = "/here"' >>{home}
+               python3 -Bc "import runpy; print(runpy.run_path('{}')['SprngRs'].prefix)""#,
+            recipe.display()
+        );
+        assert_eq!(shell(scratch().path(), &script), "/here\n");
+    }
 }
 
 #[test]

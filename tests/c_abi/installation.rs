@@ -81,6 +81,41 @@ fn a_staged_installation_serves_every_way_to_build() {
 }
 
 #[test]
+fn the_libraries_headers_and_command_go_where_they_are_told() {
+    std::sync::LazyLock::force(&PREFIX);
+    // Inside the prefix by either kind of path, and outside it.
+    for (libdir, lib, includedir, can_move) in [
+        ("lib/x86_64-linux-gnu/", "usr/lib/x86_64-linux-gnu", "headers", true),
+        ("@/usr/lib64", "usr/lib64", "@/dev/include", false),
+        ("@/libraries", "libraries", "include", false),
+    ] {
+        let directory = scratch();
+        let root = directory.path();
+        fs::write(root.join("user.c"), PROGRAM).unwrap();
+        fs::write(root.join("CMakeLists.txt"), CMAKE_LISTS).unwrap();
+        let make_in_stage = |target| {
+            let line = format!(
+                "{target} DESTDIR=@/stage PREFIX=@/usr LIBDIR={libdir} INCLUDEDIR={includedir} BINDIR=tools"
+            );
+            let words = line.split(' ').map(|word| word.replace('@', root.to_str().unwrap()));
+            make(&words.collect::<Vec<_>>());
+        };
+        make_in_stage("install");
+        let moved = if can_move { "mv usr moved; lib=moved/${lib#usr/}" } else { "" };
+        let script = format!(
+            "cp -a stage$PWD/* .; lib={lib}; test -x usr/tools/sprng; test ! -e usr/lib/libsprng.a
+             $CC $CFLAGS user.c $(PKG_CONFIG_LIBDIR=$lib/pkgconfig pkg-config --cflags --libs sprng)
+             LD_LIBRARY_PATH=$lib ./a.out; {moved}
+             cmake -B build -Dsprng_DIR=$PWD/$lib/cmake/sprng >&2
+             cmake --build build --target with_shared >&2; build/with_shared"
+        );
+        assert_eq!(shell(root, &script), EXPECTED.repeat(2), "{libdir}");
+        make_in_stage("uninstall");
+        assert_eq!(shell(root, "find stage ! -type d -o -name 'sprng*'"), "", "{libdir}");
+    }
+}
+
+#[test]
 fn uninstalling_removes_our_files_and_no_others() {
     std::sync::LazyLock::force(&PREFIX);
     let directory = scratch();

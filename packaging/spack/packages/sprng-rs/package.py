@@ -4,7 +4,6 @@ from pathlib import Path
 
 from spack.package import (
     LibraryList,
-    MakefilePackage,
     conflicts,
     depends_on,
     find_libraries,
@@ -12,6 +11,12 @@ from spack.package import (
     variant,
     version,
 )
+
+try:
+    from spack_repo.builtin.build_systems.makefile import MakefilePackage
+except ImportError:
+    # Spack before 1.0 has the build systems itself.
+    from spack.package import MakefilePackage
 
 
 class SprngRs(MakefilePackage):
