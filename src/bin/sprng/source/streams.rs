@@ -47,6 +47,11 @@ impl Family {
     pub fn suits(self, stream: &Stream) -> bool {
         self <= Self::Seed || stream.entry().name() == "particle"
     }
+
+    /// Whether its numbers depend on how many streams take turns.
+    fn needs_count(self) -> bool {
+        !matches!(self, Self::Leapfrog | Self::Births | Self::Descent)
+    }
 }
 
 impl std::fmt::Display for Family {
@@ -68,7 +73,8 @@ pub struct Interleaving {
 
 impl Interleaving {
     pub fn open(&self, generator: &str, seeding: &Seeding) -> Result<Interleaved> {
-        ensure!(self.by.is_none() || self.streams.is_some(), "--by needs --streams");
+        let lacks_count = self.streams.is_none() && self.by.is_some_and(Family::needs_count);
+        ensure!(!lacks_count, "--by needs --streams");
         let family = self.by.unwrap_or(Family::Number);
         Interleaved::open(generator, seeding, family, self.streams.unwrap_or(1))
     }
@@ -100,6 +106,7 @@ impl Interleaved {
         let mut first = seeding.open(generator)?;
         let name = match (count, family) {
             (1, Family::Number) => describe(&first),
+            (1, _) if !family.needs_count() => format!("{}, by {family}", describe(&first)),
             _ => format!("{}, {count} streams by {family}", describe(&first)),
         };
         ensure!(family.suits(&first), "--by {family} is only for the generator particle");
