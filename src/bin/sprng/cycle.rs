@@ -9,6 +9,7 @@ use serde_json::json;
 use sprng::{Recurrence, Rule};
 
 use crate::arguments::{GENERATOR_HELP, Seeding, describe, whole, within};
+use crate::memory;
 use crate::terminal::{self, Progress};
 
 /// Find the period and the tail from a seed, and all the cycles of a small generator
@@ -209,6 +210,9 @@ impl Cycle {
         let states = start.modulus().saturating_pow(start.state().len() as u32);
         if self.all && states > MOST_MAPPED {
             bail!("--all maps at most 2^26 states, and {} has more", stream.name());
+        }
+        if self.all {
+            memory::advise("leave out --all");
         }
         let (period, has_no_tail) = match period_by_algebra(&start)? {
             Some(period) => (period, false),

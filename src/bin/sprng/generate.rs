@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use sprng::Stream;
 
 use crate::arguments::{GENERATOR_HELP, Seeding, whole};
+use crate::memory;
 use crate::samples::{self, Sampler};
 use crate::source::streams::{Interleaved, Interleaving};
 use crate::source::{BitQueue, Numbers, top_bits};
@@ -79,6 +80,9 @@ impl Generate {
             sampler.is_none() || matches!(self.format, Format::Text | Format::F64),
             "samples are written as text or f64"
         );
+        if self.interleaving.streams.is_some() {
+            memory::advise("lower --streams");
+        }
         let mut streams = self.interleaving.open(&self.generator, &self.seeding)?;
         streams.skip(self.skip)?;
         let mut writer = Writer { streams, sampler, queue: BitQueue::default(), packer: None };

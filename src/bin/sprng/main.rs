@@ -6,6 +6,7 @@ mod generate;
 mod inspect;
 mod lattice;
 mod list;
+mod memory;
 mod plot;
 mod samples;
 mod source;
@@ -33,7 +34,8 @@ Examples:
   sprng lattice custom-lcg:a=69069:c=1:m=2^32
   sprng plot triples randu -o planes.png
 
-The exit status is 0 for success or a pass, 1 for a rejection, and 2 for bad usage or input.";
+The exit status is 0 for success or a pass, 1 for a rejection, and 2 for bad usage,
+bad input or too little memory.";
 
 #[derive(Subcommand)]
 enum Command {
@@ -50,6 +52,7 @@ const REJECTED: u8 = 1;
 const BAD_USAGE_OR_INPUT: u8 = 2;
 
 fn main() -> ExitCode {
+    memory::prepare();
     let outcome = match Arguments::parse().command {
         Command::List(list) => list.run().map(|()| 0),
         Command::Generate(generate) => generate.run().map(|()| 0),

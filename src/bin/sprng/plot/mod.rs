@@ -11,6 +11,7 @@ use clap::ValueEnum;
 use self::figure::Figure;
 use crate::arguments::within;
 use crate::lattice::Orbit;
+use crate::memory;
 use crate::samples::{self, Sampler};
 use crate::source::streams::Family;
 use crate::source::{Numbers, Source, Subject, Unit};
@@ -103,6 +104,7 @@ impl Plot {
     pub fn run(mut self) -> Result<()> {
         let name = self.kind.to_possible_value().context("no such plot")?.get_name().to_owned();
         self.check_options(&name)?;
+        memory::advise("lower --size or --count, or any --width or --streams");
         let path = self.output.take().unwrap_or_else(|| format!("{name}.png").into());
         let render = match path.extension().map(|extension| extension.to_ascii_lowercase()) {
             Some(extension) if extension == "png" => Figure::to_png,

@@ -118,11 +118,17 @@ impl Source {
     /// The next numbers, or all that are left, which stay to be read.
     pub fn peek(&mut self, count: usize) -> Result<&[f64]> {
         self.ahead.drain(..std::mem::take(&mut self.taken));
-        let known = self.ahead.len();
-        if known < count {
-            self.ahead.resize(count, 0.0);
+        while self.ahead.len() < count {
+            // In steps, so that a short input takes little memory.
+            let known = self.ahead.len();
+            let end = count.min((2 * known).max(1 << 12));
+            self.ahead.reserve_exact(end - known);
+            self.ahead.resize(end, 0.0);
             let read = self.numbers.read(&mut self.ahead[known..]);
             self.ahead.truncate(known + read.with_context(|| self.name.clone())?);
+            if self.ahead.len() < end {
+                break;
+            }
         }
         Ok(&self.ahead[..count.min(self.ahead.len())])
     }

@@ -1,6 +1,6 @@
 //! Runs tests side by side on one source, which is read once.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use rayon::prelude::*;
 
 use super::catalogue::{Case, Kind};
@@ -69,6 +69,9 @@ struct Runner {
 
 impl Runner {
     fn feed(&mut self, chunk: &[f64]) {
+        if chunk.is_empty() {
+            return;
+        }
         if self.held.is_empty() {
             self.held.extend_from_slice(&chunk[self.tally.take(chunk)..]);
         } else {
@@ -103,7 +106,7 @@ impl Battery {
         }
         let (least, name) =
             needs.into_iter().max_by_key(|&(least, _)| least).context("no tests")?;
-        let battery = Self { source, cases: cases.clone(), plan, amount };
+        let mut battery = Self { source, cases: cases.clone(), plan, amount };
         let giver =
             if is_counted { "--count asks for" } else { &format!("{} has", battery.source.name) };
         let (unit, count) = (battery.unit(), plan.count);
@@ -111,7 +114,24 @@ impl Battery {
             count >= least,
             "too little data: {name} needs at least {least} {unit}, and {giver} {count}"
         );
+        if battery.source.extent != Extent::Endless && battery.has_fixed_length() {
+            let seen = battery.length().min(CHUNK as u64) as usize;
+            let found = battery.source.peek(seen)?.len();
+            if found < seen {
+                return Err(battery.too_little(battery.length(), found as u64));
+            }
+        }
         Ok(battery)
+    }
+
+    /// Whether a run needs all of its length.
+    fn has_fixed_length(&self) -> bool {
+        matches!(self.amount, Amount::Exactly(_)) || self.plan.sequences > 1
+    }
+
+    fn too_little(&self, needed: u64, found: u64) -> anyhow::Error {
+        let (unit, name) = (self.unit(), &self.source.name);
+        anyhow!("too little data: {needed} {unit} are needed, and {name} has {found}")
     }
 
     pub fn unit(&self) -> &'static str {
@@ -147,13 +167,8 @@ impl Battery {
             let (mut runners, read) = pass(&mut self.source, &cases, &self.plan, count, progress)?;
             if run == 0 {
                 let least = runners.iter().map(|runner| runner.tally.least()).max().unwrap_or(0);
-                let is_fixed = matches!(self.amount, Amount::Exactly(_)) || self.plan.sequences > 1;
-                let (least, name) = (if is_fixed { count } else { least }, &self.source.name);
-                let unit = self.unit();
-                ensure!(
-                    read >= least,
-                    "too little data: {least} {unit} are needed, and {name} has {read}"
-                );
+                let least = if self.has_fixed_length() { count } else { least };
+                ensure!(read >= least, self.too_little(least, read));
                 count = read;
             } else if read < count {
                 notes.push(NO_REPEATS.into());

@@ -13,6 +13,7 @@ mod probability;
 mod report;
 mod results;
 mod tally;
+mod threads;
 mod verdict;
 mod walk;
 
@@ -30,6 +31,7 @@ use self::tally::{Plan, Shape};
 pub use self::tally::{Tally, bin};
 use self::verdict::{MOST_RUNS, Verdict};
 use crate::arguments::{describe, within};
+use crate::memory;
 use crate::source::streams::Family;
 use crate::source::{Extent, Subject, Unit};
 use crate::terminal::{self, Progress};
@@ -92,7 +94,8 @@ fn help() -> String {
          sprng test deep particle --by siblings\n  \
          sprng test cube lcg64 --dim 4 --bins 16 -n 1e8\n  \
          sprng test nist --input e.bin --format bytes\n\n\
-         The exit status is 1 for a rejection, 2 for bad usage or input, and otherwise 0.",
+         The exit status is 1 for a rejection, 2 for bad usage, bad input or too little memory, \
+         and otherwise 0.",
         terminal::table(["Suites:", "", ""], SUITES.iter().map(suite).chain([deep])),
         terminal::table(["Tests:", "", ""], TESTS.iter().map(test)),
     )
@@ -107,9 +110,8 @@ impl Test {
         if let Some(path) = &self.report {
             terminal::check_destination(path, self.subject.input())?;
         }
-        let threads = rayon::ThreadPoolBuilder::new().num_threads(self.threads.unwrap_or(0));
-        let results =
-            threads.build().context("cannot start threads")?.install(|| self.results())?;
+        memory::advise("lower --count or --threads, or any --dim, --bins or --streams");
+        let results = threads::start(self.threads)?.install(|| self.results())?;
         if self.json {
             terminal::print_json(&results.to_json())?;
         } else {

@@ -8,8 +8,10 @@ use super::sparse::Birthday;
 use crate::source::scale_up;
 use crate::test::tally::{Made, Outcome, Plan, Tally};
 
-struct Across<P> {
-    probe: P,
+struct Across {
+    test: Birthday,
+    /// It is large, so it is not made until the numbers come.
+    probe: Option<Box<dyn Probe>>,
     dim: usize,
     numbers: u64,
     taken: u64,
@@ -21,10 +23,16 @@ pub fn birthday(plan: &Plan) -> Made {
     let point_bits = (plan.size() / dim).max(1).ilog2().max(Birthday::FEWEST_POINT_BITS);
     let test = Birthday::new(dim as u32, End::High, point_bits, plan.all_bits);
     let test = test.context("the points have too few cells")?;
-    Ok(Box::new(Across { probe: test.probe(), dim, numbers: test.numbers(), taken: 0 }))
+    Ok(Box::new(Across { numbers: test.numbers(), test, probe: None, dim, taken: 0 }))
 }
 
-impl<P: Probe> Tally for Across<P> {
+impl Across {
+    fn probe(&mut self) -> &mut Box<dyn Probe> {
+        self.probe.get_or_insert_with(|| Box::new(self.test.probe()))
+    }
+}
+
+impl Tally for Across {
     fn least(&self) -> u64 {
         self.numbers
     }
@@ -33,12 +41,12 @@ impl<P: Probe> Tally for Across<P> {
         let whole = numbers.len() - numbers.len() % self.dim;
         let mut words = vec![0; whole.min((self.numbers - self.taken) as usize)];
         scale_up(numbers, &mut words);
-        self.probe.take(&words);
+        self.probe().take(&words);
         self.taken += words.len() as u64;
         whole
     }
 
     fn finish(&mut self) -> Outcome {
-        self.probe.finish()
+        self.probe().finish()
     }
 }

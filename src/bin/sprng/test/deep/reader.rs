@@ -32,10 +32,15 @@ impl<'a> Reader<'a> {
     /// Each test's outcome and seconds, or `None` if the input ends. Each chunk is read while they take
     /// the one before.
     pub fn run(&mut self, trials: &[&Trial]) -> Result<Option<Vec<(Outcome, f64)>>> {
-        let mut runners: Vec<_> = trials.iter().map(|trial| Runner::new(trial)).collect();
-        let (mut chunk, mut next) = (Vec::new(), Vec::new());
         let mut left = span(trials.iter().copied());
-        while left > 0 || !chunk.is_empty() {
+        let (mut chunk, mut next) = (vec![0; left.min(CHUNK as u64) as usize], Vec::new());
+        // A very short input is found before the tests take their memory.
+        if !self.fill(&mut chunk)? {
+            return Ok(None);
+        }
+        left -= chunk.len() as u64;
+        let mut runners: Vec<_> = trials.iter().map(|trial| Runner::new(trial)).collect();
+        while !chunk.is_empty() {
             next.resize(left.min(CHUNK as u64) as usize, 0);
             let feed = || runners.par_iter_mut().with_max_len(1).for_each(|one| one.feed(&chunk));
             if !rayon::join(|| self.fill(&mut next), feed).0? {
