@@ -57,7 +57,9 @@ fn main() -> anyhow::Result<()> {
     let doubles: Vec<_> = (1..13).flat_map(|n| (f64::from(n) / 13.0).to_le_bytes()).collect();
     let record = |marker: &[u8]| [marker, &doubles, marker].concat().repeat(2);
     let header = b"\x93NUMPY\x01\0\x37\0{'descr': '<f8', 'fortran_order': True, 'shape': (3,4)}";
-    for choice in 0..32 {
+    let integers: String =
+        (0..80).map(|n| format!("{} {}\n", n * 53_687_091u32, -(n as i32))).collect();
+    for choice in (0..32).chain(224..228).chain(240..244) {
         for file in [
             record(&96u32.to_le_bytes()),
             record(&96u64.to_le_bytes()),
@@ -65,7 +67,14 @@ fn main() -> anyhow::Result<()> {
         ] {
             add("input", &[&[choice], &file[..]].concat())?;
         }
-        for text in ["\u{FEFF}u, v\r\n0.5D+00,.25 # c\r\n0.5-100;1.0000\n", "01\n10", "0,5\t−0"] {
+        for text in [
+            "\u{FEFF}u, v\r\n0.5D+00,.25 # c\r\n0.5-100;1.0000\n",
+            "01\n10",
+            "0,5\t−0",
+            "type: x\ncount: 2\nnumbit: 32\nabcdef01\n0x1F\n",
+            "a 1\n0 0\n17.0 1.7e1\n",
+            &integers,
+        ] {
             add("input", &[&[choice], text.as_bytes()].concat())?;
         }
     }

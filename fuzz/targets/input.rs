@@ -16,7 +16,7 @@ struct Arguments {
     subject: Subject,
 }
 
-const OPTIONS: [&str; 16] = [
+const OPTIONS: [&str; 20] = [
     "",
     "-ftext",
     "--decimal-comma",
@@ -33,11 +33,16 @@ const OPTIONS: [&str; 16] = [
     "-ff64 --records=8",
     "-fu32 --records=4",
     "-ff64 --records=none",
+    "-fintegers",
+    "-fwords --column=2",
+    "--bits=64",
+    "--bits=1",
 ];
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let [choice, text @ ..] = bytes else { return };
-    let (path, options) = (sprng_fuzz::file_of(text), OPTIONS[usize::from(choice % 16)]);
+    let index = usize::from(if *choice < 224 { choice % 16 } else { 16 + choice % 4 });
+    let (path, options) = (sprng_fuzz::file_of(text), OPTIONS[index]);
     let arguments = ["", "--input", path.to_str().unwrap()];
     let arguments = Arguments::parse_from(arguments.into_iter().chain(options.split_whitespace()));
     let unit = if choice & 16 == 0 { Unit::Number } else { Unit::Bit };

@@ -92,6 +92,21 @@ fn streams_of_each_family_take_turns() {
 }
 
 #[test]
+fn a_family_that_has_no_size_needs_no_count_of_streams() {
+    let births = [5, 6, 7].map(|id| sprng::Particle::start(9, id).next_f64());
+    assert_eq!(numbers("particle --seed 9 --stream 5 --by births -n 3"), births);
+    for family in ["births", "descent", "leapfrog"] {
+        let subject = format!("particle --by {family}");
+        assert_eq!(numbers(&subject), numbers(&format!("{subject} --streams 4")), "{family}");
+        let test = |more| sprng(&format!("test mean {subject} -n 1000 {more}")).json();
+        assert_eq!(test("")["tests"], test("--streams 4")["tests"]);
+        assert_eq!(test("")["subject"], format!("particle, seed 1, by {family}"));
+        let directory = tempfile::tempdir().unwrap();
+        sprng(&format!("plot pairs {subject} -n 10 -o a.svg")).current_dir(&directory).ends_with(0);
+    }
+}
+
+#[test]
 fn raw_bits_are_the_native_words_without_their_constant_bits() {
     // The lowest bit that varies, and how many do.
     let layouts = [

@@ -4,12 +4,17 @@ use serde_json::Value;
 
 use crate::{Run, sprng};
 
-const TEST: &str = "test autocorrelation --input -";
+pub const TEST: &str = "test autocorrelation --input -";
 
 /// A p-value that depends on every number, and on their order.
-fn signature(options: &str, file: &[u8]) -> Value {
+pub fn signature(options: &str, file: &[u8]) -> Value {
     let json = sprng(&format!("{TEST} {options}")).reading(file).json();
     Value::from([json["count"].clone(), json["tests"][0]["p_values"].clone()])
+}
+
+/// As Windows saves it.
+pub fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.replace('\n', "\r\n").encode_utf16().flat_map(order).collect()
 }
 
 fn sample(count: usize) -> Vec<String> {
@@ -24,9 +29,7 @@ fn text_is_read_the_same_however_it_was_saved() {
     let each =
         |line: fn(&String) -> String| numbers.iter().map(line).collect::<Vec<_>>().join("\n");
     let rows = |between| numbers.chunks(7).map(|row| row.join(between) + "\n").collect::<String>();
-    let utf16 = |mark: &str, order: fn(u16) -> [u8; 2]| -> Vec<u8> {
-        format!("{mark}{plain}").replace('\n', "\r\n").encode_utf16().flat_map(order).collect()
-    };
+    let utf16 = |mark: &str, order| utf16(&format!("{mark}{plain}"), order);
     let texts = [
         plain.replace('\n', "\r\n") + "\r\n\x1A",
         plain.replace('\n', "\r"),
@@ -34,6 +37,8 @@ fn text_is_read_the_same_however_it_was_saved() {
         format!("\u{FEFF}{plain}"),
         format!("# from a run\n% 0.5\n// 0.5\n{}", plain.replace('\n', " ! 0.5\n")),
         format!("300 random numbers, seed 1\n\"u\"\n-----\n{plain}"),
+        format!("Type: B\nCount: 7\n{plain}"),
+        format!("type: f\ncount: 300\nnumbit: 32\n{plain}"),
         format!("[{}]", numbers.join(", ")),
         rows("  "),
         rows("\t"),

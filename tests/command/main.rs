@@ -7,6 +7,8 @@ mod expansions;
 mod generate;
 mod input;
 mod inspect;
+mod integers;
+mod memory;
 mod nist;
 mod pictures;
 mod structure;
@@ -124,6 +126,25 @@ fn bad_usage_names_its_cause() {
     ];
     for (arguments, cause) in cases {
         sprng(arguments).refuses(cause);
+    }
+}
+
+#[test]
+fn an_option_that_has_no_effect_is_pointed_out() {
+    let directory = tempfile::tempdir().unwrap();
+    let numbers = sprng("generate lcg -n 2e4").bytes();
+    let cases = [
+        ("test mean -i - --streams 4", "--streams has no effect"),
+        ("plot pairs -i - --streams 4", "--streams has no effect"),
+        ("plot pairs lcg --bits 8", "--bits has no effect"),
+        ("test between -i - --streams 4", ""),
+        ("test mean -i - --records none", ""),
+    ];
+    for (arguments, warning) in cases {
+        let output = sprng(arguments).current_dir(&directory).reading(&numbers).ends_with(0);
+        let message = String::from_utf8(output.stderr).unwrap();
+        let is_right = message.contains(warning) && message.is_empty() == warning.is_empty();
+        assert!(is_right, "{arguments}: {message}");
     }
 }
 

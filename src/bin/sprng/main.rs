@@ -13,7 +13,6 @@ mod source;
 mod terminal;
 mod test;
 
-use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -63,9 +62,7 @@ fn main() -> ExitCode {
         Command::Inspect(inspect) => inspect.run().map(|()| 0),
     };
     ExitCode::from(outcome.unwrap_or_else(|error| {
-        // With stderr closed there is nobody to tell.
-        let _ =
-            writeln!(std::io::stderr(), "sprng: {}", terminal::printable(&format!("{error:#}")));
+        terminal::warn(&format!("{error:#}"));
         BAD_USAGE_OR_INPUT
     }))
 }

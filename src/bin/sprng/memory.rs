@@ -70,7 +70,7 @@ fn give_up(size: usize) -> ! {
 
 fn explain(size: usize, out: &mut impl Write) -> std::io::Result<()> {
     write!(out, "sprng: out of memory: cannot allocate {} KiB more", size.div_ceil(1024))?;
-    if let Some(limit) = address_space_limit() {
+    if let Some(limit) = limits().address_space {
         write!(out, " within the limit of {} KiB (ulimit -v)", limit / 1024)?;
     }
     match REMEDY.get() {
@@ -79,12 +79,20 @@ fn explain(size: usize, out: &mut impl Write) -> std::io::Result<()> {
     }
 }
 
-/// In bytes, if there is one.
-fn address_space_limit() -> Option<libc::rlim_t> {
-    let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
-    // SAFETY: the call only writes to `limit`.
-    unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-    (limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur)
+/// In bytes, where there are any.
+struct Limits {
+    address_space: Option<libc::rlim_t>,
+    stack: Option<libc::rlim_t>,
+}
+
+fn limits() -> Limits {
+    let [address_space, stack] = [libc::RLIMIT_AS, libc::RLIMIT_STACK].map(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+        // SAFETY: the call only writes to `limit`.
+        unsafe { libc::getrlimit(resource, &mut limit) };
+        (limit.rlim_cur != libc::RLIM_INFINITY).then_some(limit.rlim_cur)
+    });
+    Limits { address_space, stack }
 }
 
 /// Ends any message about memory with this advice.
@@ -107,7 +115,8 @@ pub fn require(size: usize) {
 
 /// Call it first, while there is one thread.
 pub fn prepare() {
-    if address_space_limit().is_none() {
+    let Limits { address_space, stack } = limits();
+    if address_space.is_none() {
         return;
     }
     // glibc would set aside 64 MiB of the limit for each thread's own heap.
@@ -116,8 +125,11 @@ pub fn prepare() {
     unsafe {
         libc::mallopt(libc::M_ARENA_MAX, 1);
     }
-    require(2 * MAIN_STACK);
-    grow_stack();
+    let room = 2 * MAIN_STACK;
+    if stack.is_none_or(|limit| limit >= room as libc::rlim_t) {
+        require(room);
+        grow_stack();
+    }
 }
 
 /// More than any subcommand uses.

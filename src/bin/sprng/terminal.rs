@@ -21,6 +21,11 @@ pub fn print(text: &str) -> Result<()> {
     write(text.as_bytes()).map(drop)
 }
 
+/// Says something on stderr. If that is closed, there is nobody to tell.
+pub fn warn(message: &str) {
+    let _ = writeln!(io::stderr(), "sprng: {}", printable(message));
+}
+
 pub fn print_json(value: &serde_json::Value) -> Result<()> {
     print(&format!("{value:#}\n"))
 }

@@ -16,7 +16,7 @@ use crate::samples::{self, Sampler};
 use crate::source::streams::Family;
 use crate::source::{Numbers, Source, Subject, Unit};
 use crate::terminal;
-use crate::test::MOST_LAGS;
+use crate::test::{MOST_LAGS, warn_of_idle_streams};
 
 /// Draw a generator's or a file's numbers, as PNG or SVG
 #[derive(clap::Args)]
@@ -114,6 +114,10 @@ impl Plot {
         terminal::check_destination(&path, self.subject.input())?;
 
         let mut source = self.subject.open(Unit::Number)?;
+        warn_of_idle_streams(&self.subject);
+        if self.subject.bits().is_some() && !source.is_of_integers {
+            terminal::warn("--bits has no effect on a plot, except as the width of integers");
+        }
         self.options.normal = self.spectral_normal();
         let mut figure = match (&self.distribution, &self.subject.generator) {
             (Some(distribution), Some(generator)) => {

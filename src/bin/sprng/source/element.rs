@@ -15,7 +15,9 @@ impl Element {
     /// `None` unless the format says what its items are.
     pub fn of(format: Format, is_big_endian: bool) -> Option<Self> {
         let (size, is_real) = match format {
-            Format::Text | Format::Bits | Format::Npy => return None,
+            Format::Text | Format::Integers | Format::Words | Format::Bits | Format::Npy => {
+                return None;
+            }
             Format::Bytes => (1, false),
             Format::U32 => (4, false),
             Format::U64 => (8, false),

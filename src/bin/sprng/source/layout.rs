@@ -8,7 +8,7 @@ use anyhow::{Result, bail, ensure};
 use super::binary::Words;
 use super::element::Element;
 use super::records::{Markers, Records, Survey};
-use super::{Format, Reader, buffered, npy};
+use super::{Format, Reader, buffered, npy, text};
 
 const LOOKAHEAD: usize = 1 << 16;
 
@@ -37,7 +37,7 @@ pub enum Contents {
 /// `file` is a second way into the same bytes, unless they come from a pipe.
 pub fn open(mut reader: Reader, file: Option<&File>, hints: Hints) -> Result<Contents> {
     let declared = hints.format.and_then(|format| Element::of(format, hints.is_big_endian));
-    let may_be_text = matches!(hints.format, None | Some(Format::Text | Format::Bits));
+    let may_be_text = hints.format.is_none_or(Format::is_text);
     let mut start = Vec::new();
     reader.by_ref().take(16).read_to_end(&mut start)?;
     // Text may come slowly, so it is not waited for.
@@ -63,11 +63,22 @@ pub fn open(mut reader: Reader, file: Option<&File>, hints: Hints) -> Result<Con
         "it is an archive, such as .npz or .gz; pipe it through `unzip -p` or `zcat`"
     );
     // Text has no such control characters, and any reals have.
-    let is_binary = hints.is_big_endian || hints.records.is_some();
+    let has_records = hints.records.is_some_and(|records| records != RecordMarkers::None);
+    let is_binary = hints.is_big_endian || has_records;
     if may_be_text
         && (hints.format.is_some() || !is_binary && start.iter().all(|&byte| byte >= b'\t'))
     {
         return Ok(Contents::Text(reader));
+    }
+
+    // A generator that is stuck on one word may spell anything, and is there to be rejected.
+    let is_stuck = start.len() > 16 && start[8..] == start[..start.len() - 8];
+    if (declared.is_some() || is_binary)
+        && !is_stuck
+        && let Some(options) = text::fitting_options(&start)
+    {
+        let unfit = if is_binary { ", without --big-endian or --records" } else { "" };
+        bail!("it looks like text, not binary numbers; give {options}{unfit}");
     }
 
     if let Some((markers, element)) = find_records(&start, file, declared, hints)? {
@@ -85,13 +96,14 @@ pub fn open(mut reader: Reader, file: Option<&File>, hints: Hints) -> Result<Con
         ensure!(!is_binary, "--big-endian and --records need the --format of a binary file");
         return Ok(Contents::Text(reader));
     };
-    if element.is_real {
+    if element.is_real || !is_stuck {
         check_no_other_suits(declared, &start)?;
     }
     Ok(Contents::Binary(Words::bare(reader, element)))
 }
 
-/// Floats are in range as doubles too, so a wrong format would pass for a bad generator.
+/// Floats are in range as doubles too, and any reals are valid words, so a wrong format would pass
+/// for a bad generator.
 fn check_no_other_suits(declared: Option<Element>, bytes: &[u8]) -> Result<()> {
     let mut reals = [false, true].into_iter().flat_map(Element::reals);
     match reals.find(|element| element.suits(bytes)) {
@@ -142,7 +154,7 @@ fn find_records(
     let seems_real = |survey: &Survey| {
         let has_markers =
             |real| survey.matched > 0 || hints.records.is_some() || !is_bare(real, start);
-        declared.is_none_or(|element| element.is_real) && suited(survey).is_some_and(has_markers)
+        suited(survey).is_some_and(has_markers)
     };
     surveys.retain(|survey| survey.is_certain || seems_real(survey));
     let weight = |survey: &Survey| (survey.is_certain, survey.matched);
@@ -156,8 +168,7 @@ fn find_records(
         ([], _) => Ok(None),
         ([survey], Some(element)) => {
             let element = Element { is_big_endian: survey.markers.is_big_endian, ..element };
-            if let Some(other) = suited(survey).filter(|other| element.is_real && *other != element)
-            {
+            if let Some(other) = suited(survey).filter(|other| *other != element) {
                 bail!(
                     "its records seem to hold {}s; give --format {}",
                     other.noun(),

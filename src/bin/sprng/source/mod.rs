@@ -3,6 +3,7 @@
 mod binary;
 mod bits;
 mod element;
+mod file;
 mod layout;
 mod npy;
 mod particles;
@@ -10,17 +11,17 @@ mod records;
 pub mod streams;
 mod text;
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 
 use self::bits::WordSource;
 pub use self::bits::{BitQueue, fraction, scale_up};
-use self::layout::{Contents, Hints, RecordMarkers};
+use self::file::{FileOptions, Format};
 use self::streams::{Family, Interleaved, Interleaving};
-use crate::arguments::{GENERATOR_HELP, Seeding, within};
+use crate::arguments::{GENERATOR_HELP, Seeding};
 
 /// Numbers in [0, 1), read once.
 pub trait Numbers: Send {
@@ -57,6 +58,8 @@ pub struct Source {
     pub bits: u32,
     pub depth: Depth,
     pub extent: Extent,
+    /// Whether it is integers as text, for which `--bits` is the width.
+    pub is_of_integers: bool,
     numbers: Box<dyn Numbers>,
     ahead: Vec<f64>,
     /// Of the numbers ahead.
@@ -94,7 +97,16 @@ pub enum Extent {
 impl Source {
     pub fn new(name: String, bits: u32, extent: Extent, numbers: impl Numbers + 'static) -> Self {
         let (depth, numbers) = (Depth::OF_DOUBLES, Box::new(numbers));
-        Self { name, bits, depth, extent, numbers, ahead: Vec::new(), taken: 0 }
+        Self {
+            name,
+            bits,
+            depth,
+            extent,
+            is_of_integers: false,
+            numbers,
+            ahead: Vec::new(),
+            taken: 0,
+        }
     }
 
     /// Each run of `width` bits is a number.
@@ -172,26 +184,6 @@ pub fn top_bits(number: f64, bits: u32) -> u32 {
     (number * (1u64 << bits) as f64) as u32
 }
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub enum Format {
-    /// Decimal numbers in [0, 1), read row by row
-    Text,
-    /// ASCII 0 and 1; 32 make a number
-    Bits,
-    /// Bytes, with the top bit first; 4 make a number
-    Bytes,
-    /// Words of 32 bits
-    U32,
-    /// Words of 64 bits
-    U64,
-    /// Floats in [0, 1)
-    F32,
-    /// Doubles in [0, 1)
-    F64,
-    /// NumPy's array of floats, doubles or unsigned words
-    Npy,
-}
-
 /// What a test or a plot reads.
 #[derive(clap::Args)]
 pub struct Subject {
@@ -203,33 +195,6 @@ pub struct Subject {
     pub interleaving: Interleaving,
     #[command(flatten)]
     file: FileOptions,
-}
-
-#[derive(clap::Args)]
-#[command(next_help_heading = "Reading a file")]
-struct FileOptions {
-    /// Read this file in place of a generator; - is stdin
-    #[arg(short, long, value_name = "FILE")]
-    #[arg(conflicts_with_all = ["generator", "seed", "stream", "nstreams", "by"])]
-    input: Option<PathBuf>,
-    /// How the numbers are written [default: text, unless the file is NumPy's or Fortran's]
-    #[arg(short, long, conflicts_with = "generator")]
-    format: Option<Format>,
-    /// Binary numbers have their top byte first
-    #[arg(long, conflicts_with = "generator")]
-    big_endian: bool,
-    /// The bytes in each marker of Fortran's records [default: found from the file]
-    #[arg(long, value_name = "SIZE", conflicts_with = "generator")]
-    records: Option<RecordMarkers>,
-    /// Read only this column of text, counting from 1
-    #[arg(long, value_name = "N", value_parser = within(1, 1 << 20), conflicts_with = "generator")]
-    column: Option<usize>,
-    /// Read 0,5 as one half
-    #[arg(long, conflicts_with = "generator")]
-    decimal_comma: bool,
-    /// How many top bits of each number are random [default: 12 for text, 24 for floats, else up to 32; the deep suite finds its own]
-    #[arg(long, value_name = "N", value_parser = within(1, 64))]
-    bits: Option<usize>,
 }
 
 /// What a source's numbers stand for.
@@ -284,58 +249,11 @@ impl Subject {
     }
 
     fn set_bits(&self, source: &mut Source) {
+        if source.is_of_integers {
+            return;
+        }
         source.bits = self.bits().unwrap_or(source.bits).min(32);
         source.depth.sure = self.bits().or(source.depth.sure);
-    }
-}
-
-/// Six decimals give each value of this many bits its due, to within half a percent.
-const TEXT_BITS: u32 = 12;
-
-impl FileOptions {
-    fn open(&self, path: &Path, unit: Unit) -> Result<Source> {
-        let is_for_text = self.column.is_some() || self.decimal_comma;
-        ensure!(
-            matches!(self.format, None | Some(Format::Text)) || !is_for_text,
-            "--column and --decimal-comma are for --format text"
-        );
-        ensure!(
-            !matches!(self.format, Some(Format::Text | Format::Bits | Format::Npy))
-                || !(self.big_endian || self.records.is_some()),
-            "--big-endian and --records are not for text, bits or npy"
-        );
-        let (name, reader) = open_input(path)?;
-        let is_file = path != "-" && fs::metadata(path).is_ok_and(|found| found.is_file());
-        let extent = if is_file { Extent::File } else { Extent::Pipe };
-        let file = is_file.then(|| File::open(path).ok()).flatten();
-        let hints =
-            Hints { format: self.format, records: self.records, is_big_endian: self.big_endian };
-        // A file of bits need not hold a whole number of words.
-        let width = |word| if unit == Unit::Bit && self.bits.is_none() { 1 } else { word };
-        Ok(match layout::open(reader, file.as_ref(), hints).with_context(|| name.clone())? {
-            Contents::Text(reader) => {
-                let lines = text::Lines::new(reader).with_context(|| name.clone())?;
-                if self.format == Some(Format::Bits) {
-                    Source::of_words(name, width(32), extent, lines)
-                } else {
-                    let numbers = text::Decimals::new(lines, self.column, self.decimal_comma);
-                    Source::new(name, TEXT_BITS, extent, numbers)
-                }
-            }
-            Contents::Binary(words) => {
-                ensure!(
-                    !is_for_text,
-                    "--column and --decimal-comma are for text, and {name} is binary"
-                );
-                let is_wide = words.element.size == 8;
-                if words.element.is_real {
-                    let bits = if is_wide { 32 } else { f32::MANTISSA_DIGITS };
-                    Source::new(name, bits, extent, binary::Reals::new(words))
-                } else {
-                    Source::of_words(name, width(if is_wide { 64 } else { 32 }), extent, words)
-                }
-            }
-        })
     }
 }
 

@@ -33,7 +33,7 @@ use self::verdict::{MOST_RUNS, Verdict};
 use crate::arguments::{describe, within};
 use crate::memory;
 use crate::source::streams::Family;
-use crate::source::{Extent, Subject, Unit};
+use crate::source::{Extent, Source, Subject, Unit};
 use crate::terminal::{self, Progress};
 
 /// Run a statistical test or a suite, on a generator or a file
@@ -127,15 +127,12 @@ impl Test {
         let name = self.name.to_ascii_lowercase();
         if name == deep::NAME {
             self.check_options("", Kind::Classic)?;
+            warn_of_idle_streams(&self.subject);
             let source = self.subject.open_endlessly(STREAMS)?;
             let subject = source.name.clone();
             let parts = vec![deep::run(source, self.count.map(|count| count as u64))?];
             return Ok(Results { name, subject, is_suite: true, parts });
         }
-        ensure!(
-            self.subject.bits() <= Some(32),
-            "the limits of --bits are 1 and 32, except for deep"
-        );
         let suite = SUITES.iter().find(|suite| suite.name == name);
         let is_between = suite.is_some_and(Suite::is_between_streams);
         let streams = self.subject.interleaving.streams;
@@ -147,6 +144,10 @@ impl Test {
             None => vec![Case::new(catalogue::find(&name).with_context(|| unknown(&name))?, shape)],
         };
         self.check_options(suite.map_or(cases[0].test.options, |_| ""), cases[0].test.kind)?;
+
+        if cases[0].test.name != "between" {
+            warn_of_idle_streams(&self.subject);
+        }
 
         let (subject, planned) = match generator {
             Some(generator) => self.plan_families(generator, &cases, streams)?,
@@ -186,6 +187,14 @@ impl Test {
         Ok(())
     }
 
+    fn check_bits(&self, source: &Source) -> Result<()> {
+        ensure!(
+            self.subject.bits() <= Some(32) || source.is_of_integers,
+            "the limits of --bits are 1 and 32, except for deep and for integers as text"
+        );
+        Ok(())
+    }
+
     fn plan(&self, streams: usize) -> Plan {
         Plan {
             shape: Shape::default(),
@@ -201,6 +210,7 @@ impl Test {
     fn plan_one(&self, suite: Option<&Suite>, cases: Vec<Case>, streams: usize) -> Result<Battery> {
         let is_nist = cases[0].test.kind == Kind::Nist;
         let source = self.subject.open(if is_nist { Unit::Bit } else { Unit::Number })?;
+        self.check_bits(&source)?;
         let amount = match (self.count, suite) {
             (Some(count), _) => Amount::Exactly(count as u64),
             (_, Some(suite)) => Amount::UpTo(suite.count),
@@ -225,6 +235,7 @@ impl Test {
             let turns = if family == Family::History { room } else { TURNS };
             let count = self.count.map_or(turns * streams as u64, |count| count as u64);
             let source = self.subject.open_family(generator, family, streams)?;
+            self.check_bits(&source)?;
             let battery =
                 Battery::new(source, cases.to_vec(), self.plan(streams), Amount::Exactly(count));
             if self.count.is_none() && turns < TURNS {
@@ -275,6 +286,13 @@ impl Test {
             notes,
             sample: sample.unwrap_or_default(),
         })
+    }
+}
+
+/// A file's numbers are in one order, however many streams wrote them.
+pub fn warn_of_idle_streams(subject: &Subject) {
+    if subject.input().is_some() && subject.interleaving.streams.is_some() {
+        terminal::warn("--streams has no effect on a file, except in the tests between streams");
     }
 }
 

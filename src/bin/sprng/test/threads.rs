@@ -20,7 +20,8 @@ pub fn start(count: Option<usize>) -> Result<ThreadPool> {
     // all of them, and all must have started before the tests take that room.
     memory::require(count.saturating_mul(STACK + OVERHEAD));
     let pool = ThreadPoolBuilder::new().num_threads(count).stack_size(STACK).build();
-    let pool = pool.with_context(|| format!("cannot start {count} threads; give fewer --threads"))?;
+    let pool =
+        pool.with_context(|| format!("cannot start {count} threads; give fewer --threads"))?;
     pool.broadcast(|_| ());
     Ok(pool)
 }

@@ -69,7 +69,11 @@ impl<'a> Reader<'a> {
     pub fn constant_bits(&self) -> Option<String> {
         let (tested, varying) = (self.mask.count_ones(), 64 - self.varying.trailing_zeros());
         (1..tested).contains(&varying).then(|| {
-            format!("Only the top {varying} bits vary. If that is meant, give --bits {varying}.")
+            let remedy = match self.source.is_of_integers {
+                true => format!("divide the integers by 2^{}", tested - varying),
+                false => format!("give --bits {varying}"),
+            };
+            format!("Only the top {varying} bits vary. If that is meant, {remedy}.")
         })
     }
 }

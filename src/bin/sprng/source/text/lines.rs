@@ -1,36 +1,40 @@
-//! Text as people and programs save it. Nothing that might be a number is passed over in silence.
+//! The lines of a text, in any encoding, without their comments and titles.
 
 use std::io::{self, BufRead, Cursor, Read};
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, anyhow, bail};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::bits::WordSource;
-use super::{Numbers, Reader, buffered};
+use super::header::Header;
+use crate::source::bits::WordSource;
+use crate::source::{Reader, buffered};
 
 /// A longer line is read in pieces.
-const PIECE: usize = 1 << 20;
+pub const PIECE: usize = 1 << 20;
 const MOST_TITLES: usize = 20;
 
 /// The lines that hold data, without their comments.
 pub struct Lines {
     reader: Reader,
     /// Of the current line, from 1.
-    number: u64,
-    text: String,
+    pub number: u64,
+    pub text: String,
     /// What has been taken of `text`.
     taken: usize,
     /// The start of the next piece.
     held: Vec<u8>,
     /// Whether the line began in an earlier piece.
-    is_continued: bool,
+    pub is_continued: bool,
     /// Whether the line goes on in the next piece, and whether it does so in a comment.
-    is_cut: bool,
+    pub is_cut: bool,
     is_in_comment: bool,
     follows_return: bool,
     has_data: bool,
-    titles: Vec<String>,
+    /// With their line numbers.
+    titles: Vec<(u64, String)>,
+    /// What the titles say of the numbers.
+    pub header: Header,
 }
 
 impl Lines {
@@ -60,6 +64,7 @@ impl Lines {
             follows_return: false,
             has_data: false,
             titles: Vec::new(),
+            header: Header::default(),
         })
     }
 
@@ -92,7 +97,7 @@ impl Lines {
     }
 
     /// Moves to the next line or piece with data, and returns whether there is one.
-    fn advance(&mut self) -> Result<bool> {
+    pub fn advance(&mut self) -> Result<bool> {
         while self.read_piece()? {
             let last = |set: &[u8]| self.held.iter().rposition(|byte| set.contains(byte));
             // A comma may be inside a number, so it is the last resort.
@@ -107,9 +112,9 @@ impl Lines {
 
             if self.text.contains('\0') {
                 return Err(self.fault("this is not text; give the --format of a binary file"));
-            } else if !self.has_data && self.titles.len() < MOST_TITLES && is_title(&self.text) {
-                let (number, title) = (self.number, self.text.trim());
-                self.titles.push(format!("Line {number} is read as a title: {title:.60}"));
+            } else if !self.has_data && self.is_at_title() {
+                self.header.read(&self.text);
+                self.titles.push((self.number, self.text.trim().into()));
             } else if fields(&self.text, false).next().is_some() {
                 self.has_data = true;
                 return Ok(true);
@@ -119,7 +124,32 @@ impl Lines {
         Ok(false)
     }
 
-    fn fault(&self, cause: impl std::fmt::Display) -> anyhow::Error {
+    fn is_at_title(&self) -> bool {
+        // Digits in hexadecimal may spell a word.
+        let is_hexadecimal = |field: &str| field.bytes().all(|byte| byte.is_ascii_hexdigit());
+        let is_data =
+            self.header.radix == Some(16) && fields(&self.text, false).all(is_hexadecimal);
+        self.titles.len() < MOST_TITLES && is_title(&self.text) && !is_data
+    }
+
+    /// Gives up the titles that have as many cells as the current line, and an integer among them.
+    /// Above integers, they are rows with a label or a damaged cell.
+    pub fn take_titles_like_data(&mut self) -> Vec<(u64, String)> {
+        let delimits = |character| is_delimiter(character, false);
+        let cells = |line: &str| match line.trim().split(delimits).count() {
+            1 => fields(line, false).count(),
+            count => count,
+        };
+        let is_like_data = |(_, title): &&(u64, String)| {
+            cells(title) == cells(&self.text)
+                && fields(title, false).any(|field| field.parse::<i128>().is_ok())
+                && self.header.radix.is_none()
+        };
+        let count = self.titles.iter().rev().take_while(is_like_data).count();
+        self.titles.split_off(self.titles.len() - count)
+    }
+
+    pub fn fault(&self, cause: impl std::fmt::Display) -> anyhow::Error {
         anyhow!("line {}: {cause}", self.number)
     }
 }
@@ -144,16 +174,16 @@ fn without_comment(line: &str) -> &str {
 }
 
 /// Quotes, brackets and marks of byte order, which surround numbers and mean nothing here.
-fn is_padding(character: char) -> bool {
+pub fn is_padding(character: char) -> bool {
     character.is_whitespace()
         || matches!(character, '"' | '\'' | '[' | ']' | '\u{FEFF}' | '\u{200B}')
 }
 
-fn is_delimiter(character: char, has_decimal_comma: bool) -> bool {
+pub fn is_delimiter(character: char, has_decimal_comma: bool) -> bool {
     matches!(character, ';' | '\t' | '|') || (character == ',' && !has_decimal_comma)
 }
 
-fn fields(line: &str, has_decimal_comma: bool) -> impl Iterator<Item = &str> {
+pub fn fields(line: &str, has_decimal_comma: bool) -> impl Iterator<Item = &str> {
     line.split(move |character| is_padding(character) || is_delimiter(character, has_decimal_comma))
         .filter(|field| !field.is_empty())
 }
@@ -184,115 +214,17 @@ impl WordSource for Lines {
             match character {
                 '0' | '1' => return Ok(Some(((character == '1').into(), 1))),
                 _ if is_padding(character) || is_delimiter(character, false) => {}
-                _ => return Err(self.fault(format_args!("{character:?} is neither 0 nor 1"))),
+                _ => {
+                    return Err(self.fault(format_args!(
+                        "{character:?} is neither 0 nor 1; for numbers, give --format text"
+                    )));
+                }
             }
         }
     }
 
     fn notes(&self) -> Vec<String> {
-        self.titles.clone()
+        let note = |(number, title): &_| format!("Line {number} is read as a title: {title:.60}");
+        self.titles.iter().map(note).collect()
     }
-}
-
-/// Decimal fractions.
-pub struct Decimals {
-    lines: Lines,
-    column: Option<usize>,
-    has_decimal_comma: bool,
-    /// What is left of the current line, the last first.
-    row: Vec<f64>,
-}
-
-impl Decimals {
-    pub fn new(lines: Lines, column: Option<usize>, has_decimal_comma: bool) -> Self {
-        Self { lines, column, has_decimal_comma, row: Vec::new() }
-    }
-
-    fn read_row(&mut self) -> Result<()> {
-        let (line, has_comma) = (&self.lines.text, self.has_decimal_comma);
-        // Two columns of such a file would be out of range, or an index and a number, by chance.
-        let is_half = |field: &&str| field.starts_with("0,") && !line.contains('.');
-        if let Some(field) = fields(line, true).find(is_half).filter(|_| !has_comma) {
-            let is_zeros = field.bytes().all(|byte| b"0,".contains(&byte));
-            ensure!(
-                is_zeros,
-                "{field:.40} is ambiguous; if it is a fraction, give --decimal-comma"
-            );
-        }
-        match self.column {
-            None => {
-                for field in fields(line, has_comma) {
-                    self.row.push(fraction(field, has_comma)?);
-                }
-                self.row.reverse();
-                // A gap would shift the later numbers into other columns.
-                let cells =
-                    line.split(|character| character == ';' || (character == ',' && !has_comma));
-                let mut after_gap =
-                    cells.skip_while(|cell| !cell.trim_matches(is_padding).is_empty());
-                let has_gap = after_gap.any(|cell| !cell.trim_matches(is_padding).is_empty());
-                ensure!(!has_gap || self.lines.is_continued, "a cell is empty");
-            }
-            Some(column) => {
-                ensure!(!self.lines.is_cut, "--column needs lines of under {PIECE} bytes");
-                let delimits = |character| is_delimiter(character, has_comma);
-                let field = if line.contains(delimits) {
-                    line.split(delimits).nth(column - 1).map(|field| field.trim_matches(is_padding))
-                } else {
-                    fields(line, has_comma).nth(column - 1)
-                };
-                let field = field.filter(|field| !field.is_empty());
-                let field = field.ok_or_else(|| anyhow!("column {column} is empty"))?;
-                self.row.push(fraction(field, has_comma)?);
-            }
-        }
-        Ok(())
-    }
-}
-
-impl Numbers for Decimals {
-    fn read(&mut self, out: &mut [f64]) -> Result<usize> {
-        for (index, slot) in out.iter_mut().enumerate() {
-            *slot = loop {
-                if let Some(number) = self.row.pop() {
-                    break number;
-                } else if !self.lines.advance()? {
-                    return Ok(index);
-                }
-                self.read_row().map_err(|cause| self.lines.fault(cause))?;
-            };
-        }
-        Ok(out.len())
-    }
-
-    fn notes(&self) -> Vec<String> {
-        self.lines.notes()
-    }
-}
-
-fn fraction(field: &str, has_decimal_comma: bool) -> Result<f64> {
-    ensure!(
-        !has_decimal_comma || !field.contains('.'),
-        "{field:.40} has a point, but --decimal-comma is given"
-    );
-    let number: f64 = (field.parse().or_else(|_| in_plain_notation(field).parse()))
-        .map_err(|_| anyhow!("{:?} is not a number", format!("{field:.40}")))?;
-    // A number below 1 that is printed to a fixed length may round up to it.
-    if number == 1.0 && field.len() >= "1.0000".len() {
-        return Ok(1f64.next_down());
-    }
-    ensure!(
-        (0.0..1.0).contains(&number),
-        "{field:.40} is outside [0, 1); if only one column holds the numbers, give --column"
-    );
-    Ok(number)
-}
-
-/// Fortran writes D or Q for E, and leaves it out before an exponent of three digits.
-fn in_plain_notation(field: &str) -> String {
-    let mut plain = field.replace(['D', 'd', 'Q', 'q'], "e").replace(',', ".").replace('−', "-");
-    if let [.., b'0'..=b'9', b'+' | b'-', _, _, _] = plain.as_bytes() {
-        plain.insert(plain.len() - 4, 'e');
-    }
-    plain
 }
