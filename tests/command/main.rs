@@ -11,6 +11,7 @@ mod integers;
 mod memory;
 mod nist;
 mod pictures;
+mod results;
 mod structure;
 mod suites;
 

@@ -11,16 +11,6 @@ pub fn rejected(results: &Value) -> Vec<&str> {
 }
 
 #[test]
-fn quick_rejects_randu_and_passes_the_recommended() {
-    let results = sprng("test quick randu --seed 12345").json();
-    assert!(results["verdict"] == "reject" && rejected(&results).contains(&"cube"));
-    for generator in ["philox4x32", "mixmax17", "mrg32k3a"] {
-        let results = sprng(&format!("test quick {generator} --seed 12345")).json();
-        assert_eq!((&results["verdict"], list(&results["tests"]).len()), (&"pass".into(), 16));
-    }
-}
-
-#[test]
 fn wolff_catches_r250() {
     let results = sprng("test physics r250").json();
     assert!(rejected(&results).contains(&"wolff") && !rejected(&results).contains(&"metropolis"));
