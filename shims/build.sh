@@ -74,11 +74,11 @@ cp ../anchor.o $objects/anchor.o
 random_number_library() {
     library=libsprng_$1
     shift
-    # One object, so that a static link can take none of libgfortran's by mistake.
-    $CC -r -nostdlib ../draws.o ../seeds.o ../states.o ../streams.o ../threads.o ../places.o ../report.o "$@" \
-        -o ../random_number.o
-    shared_library "$library" 2 "$library" ../random_number.o ../binding.o -pthread -ldl
+    set -- ../draws.o ../seeds.o ../states.o ../streams.o ../threads.o ../places.o ../report.o "$@"
+    shared_library "$library" 2 "$library" "$@" ../binding.o -pthread -ldl
     anchor "$library" $objects/anchor.o
+    # One object, so that a static link can take none of libgfortran's by mistake.
+    $CC -r -nostdlib "$@" -o ../random_number.o
     $AR rcs "$library.a" ../random_number.o ../sprng.o
 }
 random_number_library gfortran ../gfortran_rules.o
