@@ -41,10 +41,10 @@ static void end_thread(void) {
     discard(evicted);
 }
 
-/* The other threads are gone, but the parent's go on with their streams. */
+/* The other threads are gone, but go on in the parent, so their streams are not free until a restart. */
 static void after_fork(void) {
     for (sprng_rn_seat *seat = seats; seat; seat = seat->next)
-        if (seat != own && seat->tenure != FREE) seat->tenure = KEPT;
+        if (seat != own && seat->tenure != FREE) seat->tenure = BORROWED;
 }
 
 static void unload(void) {
