@@ -78,7 +78,7 @@ fn assert_distinct(draws: &[&str], count: usize) {
 /// The bits of a double of the seed 43, as the programs print them.
 fn draw(generator: &str, number: u64, index: u64) -> String {
     let mut stream = Stream::open(generator, 43, number, number + 1).unwrap();
-    stream.skip(index.into()).unwrap();
+    stream.skip(index).unwrap();
     format!("{:016X}", stream.next_f64().to_bits())
 }
 
