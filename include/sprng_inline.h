@@ -17,17 +17,19 @@
 #define SPRNG_INLINE_FORGET(value) (void)0
 #endif
 
-/* The library refills the block, and reports a bad handle. Both paths end by storing `next`, so
- * that the compiler can keep it in a register from one draw to the next. */
+/* The library refills the block, and reports a bad handle, to which nothing is written. Both paths
+ * of a good one end by storing `next`, so that the compiler can keep it in a register from one draw
+ * to the next. */
 #define SPRNG_INLINE_DRAW(result, name, handle, view, call)                                        \
     SPRNG_INLINE_FUNCTION result name(handle *stream) {                                            \
-        static struct sprng_private_head none;                                                     \
-        struct sprng_private_head *head =                                                          \
-            stream ? (struct sprng_private_head *)(void *)stream : &none;                          \
-        const struct sprng_private_block *block = head->block;                                     \
-        uint32_t next = head->next;                                                                \
+        struct sprng_private_head *head = (struct sprng_private_head *)(void *)stream;             \
+        const struct sprng_private_block *block;                                                   \
+        uint32_t next;                                                                             \
         result draw;                                                                               \
-        if (SPRNG_INLINE_LIKELY(head->seal == 0x5EA1 && block && next < block->end.view)) {        \
+        if (!SPRNG_INLINE_LIKELY(head && head->seal == 0x5EA1)) return call(stream);               \
+        block = head->block;                                                                       \
+        next = head->next;                                                                         \
+        if (SPRNG_INLINE_LIKELY(block && next < block->end.view)) {                                \
             draw = block->view[next];                                                              \
             next += block->words_per_double;                                                       \
         } else {                                                                                   \

@@ -40,7 +40,7 @@ typedef struct sprng_name {
    */
   const void *home;
   /*
-   Arguments of sprng_open, by which a copy can open the stream again.
+   Not 0 if sprng_open made the stream, from the next three. A copy can then open it again.
    */
   uint64_t generator_hash;
   uint64_t seed;

@@ -198,7 +198,13 @@ int32_t sprng_next_i32(struct sprng_stream *stream);
 uint32_t sprng_next_u32(struct sprng_stream *stream);
 
 /*
- The generator's native word, or 0 for a bad stream.
+ 64 uniform bits, whatever the generator: two of sprng_next_u32, the low one first. 0 for a bad stream.
+ */
+uint64_t sprng_next_u64(struct sprng_stream *stream);
+
+/*
+ The generator's native word, or 0 for a bad stream. It may have as few as 24 bits: for 64 uniform
+ ones, call sprng_next_u64.
  */
 uint64_t sprng_next_raw(struct sprng_stream *stream);
 
@@ -225,6 +231,16 @@ sprng_status sprng_fill_f32(struct sprng_stream *stream, float *out, size_t n);
  The same numbers as `n` calls of sprng_next_i32.
  */
 sprng_status sprng_fill_i32(struct sprng_stream *stream, int32_t *out, size_t n);
+
+/*
+ The same numbers as `n` calls of sprng_next_u32.
+ */
+sprng_status sprng_fill_u32(struct sprng_stream *stream, uint32_t *out, size_t n);
+
+/*
+ The same numbers as `n` calls of sprng_next_u64.
+ */
+sprng_status sprng_fill_u64(struct sprng_stream *stream, uint64_t *out, size_t n);
 
 /*
  The same numbers as `n` calls of sprng_next_raw.
@@ -284,7 +300,8 @@ sprng_status sprng_leapfrog(struct sprng_stream *stream, uint64_t offset, uint64
 sprng_status sprng_seek_history(struct sprng_stream *stream, uint64_t history);
 
 /*
- How many histories drew more than a stride, the current one included. 0 for a bad stream.
+ How many histories drew more than a stride or lay past the generator's period, the current one
+ included. 0 for a bad stream.
  */
 uint64_t sprng_overruns(const struct sprng_stream *stream);
 

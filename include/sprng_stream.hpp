@@ -85,13 +85,20 @@ public:
     double next_f64() { return sprng_inline_f64(live()); }
     float next_f32() { return sprng_inline_f32(live()); }
     std::int32_t next_i32() { return sprng_inline_i32(live()); }
+    std::uint32_t next_u32() { return sprng_next_u32(live()); }
+    std::uint64_t next_u64() { return sprng_next_u64(live()); }
     std::uint64_t next_raw() { return sprng_next_raw(live()); }
 
     void fill(double *out, std::size_t n) { detail::check(sprng_fill_f64(get(), out, n)); }
     void fill(float *out, std::size_t n) { detail::check(sprng_fill_f32(get(), out, n)); }
     void fill(std::int32_t *out, std::size_t n) { detail::check(sprng_fill_i32(get(), out, n)); }
+    // The native words, which may be narrower. fill_u64 gives 64 uniform bits.
     void fill(std::uint64_t *out, std::size_t n) { detail::check(sprng_fill_raw(get(), out, n)); }
     template <class Contiguous> void fill(Contiguous &&out) { fill(out.data(), out.size()); }
+    void fill_u32(std::uint32_t *out, std::size_t n) { detail::check(sprng_fill_u32(get(), out, n)); }
+    void fill_u64(std::uint64_t *out, std::size_t n) { detail::check(sprng_fill_u64(get(), out, n)); }
+    template <class Contiguous> void fill_u32(Contiguous &&out) { fill_u32(out.data(), out.size()); }
+    template <class Contiguous> void fill_u64(Contiguous &&out) { fill_u64(out.data(), out.size()); }
     void fill_parallel(double *out, std::size_t n, std::size_t threads = 0) {
         detail::check(sprng_fill_f64_parallel(get(), out, n, threads));
     }

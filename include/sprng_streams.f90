@@ -52,8 +52,8 @@ module sprng_streams
       integer(c_int64_t) :: number = 0
       integer(c_int64_t) :: nstreams = 0
    end type
-   ! A record's first word, less the key: while only this variable has drawn, and once that is past.
-   integer(c_int64_t), parameter :: replayable = 0, kept = 1
+   ! A record's first word, less the key: while only this variable has used it, and once that is past.
+   integer(c_int64_t), parameter :: is_private = 0, is_kept = 1
    integer(c_int16_t), parameter :: seal = int(z'5EA1', c_int16_t)
 
    ! Any copy is a second name for the same stream, and only `close` ends it, under all its names.
@@ -63,7 +63,7 @@ module sprng_streams
    contains
       procedure :: open, open_mpi, close, adopt, c_handle, spawn, branch, clone, describe, pack, &
          unpack
-      procedure :: next_f64, next_f32, next_i32, next_raw, fill_parallel
+      procedure :: next_f64, next_f32, next_i32, next_u32, next_u64, next_raw, fill_parallel
       procedure :: skip, skip_raw, split_block, leapfrog, seek_history, overruns
       procedure, private :: fill_f64_0, fill_f64_1, fill_f64_2, fill_f64_3
       generic :: fill => fill_f64_0, fill_f64_1, fill_f64_2, fill_f64_3
@@ -81,6 +81,14 @@ module sprng_streams
       generic :: fill => fill_raw_0, fill_raw_1, fill_raw_2, fill_raw_3
       procedure, private :: fill_raw_4, fill_raw_5, fill_raw_6, fill_raw_7
       generic :: fill => fill_raw_4, fill_raw_5, fill_raw_6, fill_raw_7
+      procedure, private :: fill_u32_0, fill_u32_1, fill_u32_2, fill_u32_3
+      generic :: fill_u32 => fill_u32_0, fill_u32_1, fill_u32_2, fill_u32_3
+      procedure, private :: fill_u32_4, fill_u32_5, fill_u32_6, fill_u32_7
+      generic :: fill_u32 => fill_u32_4, fill_u32_5, fill_u32_6, fill_u32_7
+      procedure, private :: fill_u64_0, fill_u64_1, fill_u64_2, fill_u64_3
+      generic :: fill_u64 => fill_u64_0, fill_u64_1, fill_u64_2, fill_u64_3
+      procedure, private :: fill_u64_4, fill_u64_5, fill_u64_6, fill_u64_7
+      generic :: fill_u64 => fill_u64_4, fill_u64_5, fill_u64_6, fill_u64_7
    end type
 
    type :: sprng_description
@@ -158,6 +166,14 @@ module sprng_streams
          import
          type(c_ptr), value :: stream
       end function
+      integer(c_int32_t) function c_next_u32(stream) bind(c, name='sprng_next_u32')
+         import
+         type(c_ptr), value :: stream
+      end function
+      integer(c_int64_t) function c_next_u64(stream) bind(c, name='sprng_next_u64')
+         import
+         type(c_ptr), value :: stream
+      end function
       integer(c_int64_t) function c_next_raw(stream) bind(c, name='sprng_next_raw')
          import
          type(c_ptr), value :: stream
@@ -186,6 +202,18 @@ module sprng_streams
          import
          type(c_ptr), value :: stream
          integer(c_int32_t), intent(inout) :: out(*)
+         integer(c_size_t), value :: n
+      end function
+      integer(c_int) function c_fill_u32(stream, out, n) bind(c, name='sprng_fill_u32')
+         import
+         type(c_ptr), value :: stream
+         integer(c_int32_t), intent(inout) :: out(*)
+         integer(c_size_t), value :: n
+      end function
+      integer(c_int) function c_fill_u64(stream, out, n) bind(c, name='sprng_fill_u64')
+         import
+         type(c_ptr), value :: stream
+         integer(c_int64_t), intent(inout) :: out(*)
          integer(c_size_t), value :: n
       end function
       integer(c_int) function c_fill_raw(stream, out, n) bind(c, name='sprng_fill_raw')
@@ -419,14 +447,18 @@ contains
    ! Whether the handle is live, and the library already knows that this variable draws from it.
    recursive logical function is_settled(name)
       type(sprng_private_name), intent(in), target :: name
-      integer(c_int64_t), pointer :: state
+      ! Another thread may be writing it, so it must be read once, whole, and afresh each time.
+      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t) :: phase
       is_settled = c_associated(name%record)
       if (.not. is_settled) return
       call c_f_pointer(name%record, state)
-      if (state - name%key == replayable) then
+      !$omp atomic read
+      phase = state
+      if (phase - name%key == is_private) then
          is_settled = c_associated(c_loc(name), name%home)
       else
-         is_settled = state - name%key == kept
+         is_settled = phase - name%key == is_kept
       end if
    end function
 
@@ -459,21 +491,26 @@ contains
 
    recursive real(c_double) function next_f64(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer :: state
+      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t) :: phase
+      integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= kept) then
-            if (state - self%name%key /= replayable) exit quick
+         !$omp atomic read
+         phase = state
+         if (phase - self%name%key /= is_kept) then
+            if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
          if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
          call c_f_pointer(head%block, block)
-         if (head%next >= block%end_of_doubles) exit quick
-         next_f64 = block%doubles(head%next)
-         head%next = head%next + block%words_per_double
+         next = head%next
+         if (next >= block%end_of_doubles) exit quick
+         next_f64 = block%doubles(next)
+         head%next = next + block%words_per_double
          return
       end if quick
       next_f64 = c_next_f64(sprng_drawing(self))
@@ -481,21 +518,26 @@ contains
 
    recursive real(c_float) function next_f32(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer :: state
+      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t) :: phase
+      integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (has_floats .and. c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= kept) then
-            if (state - self%name%key /= replayable) exit quick
+         !$omp atomic read
+         phase = state
+         if (phase - self%name%key /= is_kept) then
+            if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
          if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
          call c_f_pointer(head%block, block)
-         if (head%next >= block%end_of_floats) exit quick
-         next_f32 = block%floats(head%next)
-         head%next = head%next + block%words_per_double
+         next = head%next
+         if (next >= block%end_of_floats) exit quick
+         next_f32 = block%floats(next)
+         head%next = next + block%words_per_double
          return
       end if quick
       next_f32 = one_float(sprng_drawing(self))
@@ -503,24 +545,41 @@ contains
 
    recursive integer(c_int32_t) function next_i32(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer :: state
+      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t) :: phase
+      integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         if (state - self%name%key /= kept) then
-            if (state - self%name%key /= replayable) exit quick
+         !$omp atomic read
+         phase = state
+         if (phase - self%name%key /= is_kept) then
+            if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
          end if
          call c_f_pointer(self%name%handle, head)
          if (head%seal /= seal .or. .not. c_associated(head%block)) exit quick
          call c_f_pointer(head%block, block)
-         if (head%next >= block%end_of_integers) exit quick
-         next_i32 = block%integers(head%next)
-         head%next = head%next + block%words_per_double
+         next = head%next
+         if (next >= block%end_of_integers) exit quick
+         next_i32 = block%integers(next)
+         head%next = next + block%words_per_double
          return
       end if quick
       next_i32 = c_next_i32(sprng_drawing(self))
+   end function
+
+   ! Fortran has no unsigned integers, so those with the top bit set are negative.
+
+   recursive integer(c_int32_t) function next_u32(self)
+      class(sprng_stream), intent(inout) :: self
+      next_u32 = c_next_u32(sprng_drawing(self))
+   end function
+
+   recursive integer(c_int64_t) function next_u64(self)
+      class(sprng_stream), intent(inout) :: self
+      next_u64 = c_next_u64(sprng_drawing(self))
    end function
 
    recursive integer(c_int64_t) function next_raw(self)
@@ -1247,6 +1306,136 @@ contains
       integer, intent(out), optional :: stat
       character(*), intent(inout), optional :: errmsg
       call sprng_report(c_fill_raw(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_0(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      integer(c_int32_t) :: one(1)
+      if (succeeded(c_fill_u32(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
+   end subroutine
+
+   recursive subroutine fill_u32_1(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_2(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_3(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_4(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_5(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_6(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u32_7(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int32_t), intent(inout) :: a(:,:,:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u32(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_0(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      integer(c_int64_t) :: one(1)
+      if (succeeded(c_fill_u64(sprng_drawing(self), one, 1_c_size_t), stat, errmsg)) a = one(1)
+   end subroutine
+
+   recursive subroutine fill_u64_1(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_2(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_3(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_4(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_5(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_6(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
+   end subroutine
+
+   recursive subroutine fill_u64_7(self, a, stat, errmsg)
+      class(sprng_stream), intent(inout) :: self
+      integer(c_int64_t), intent(inout) :: a(:,:,:,:,:,:,:)
+      integer, intent(out), optional :: stat
+      character(*), intent(inout), optional :: errmsg
+      call sprng_report(c_fill_u64(sprng_drawing(self), a, size(a, kind=c_size_t)), stat, errmsg)
    end subroutine
 
 end module sprng_streams

@@ -15,9 +15,6 @@
 //! A [`Stream`] belongs to a rank or a thread. A [`Particle`] is a stream of 32 plain bytes, for
 //! each particle, event or cell.
 
-// The unit tests leave out the exports, which would make them compile every kernel again.
-#![cfg_attr(test, allow(dead_code, unused_imports))]
-
 #[cfg(not(target_pointer_width = "64"))]
 compile_error!("sprng-rs needs a 64-bit target");
 
@@ -26,7 +23,6 @@ mod checkpoint;
 pub mod distributions;
 mod error;
 #[allow(unsafe_code)]
-#[cfg(not(test))]
 mod ffi;
 mod generators;
 mod math;

@@ -1,8 +1,7 @@
 //! Allocation that reports exhausted memory instead of ending the process.
 
 use std::fmt::{self, Write};
-
-use once_cell::race::OnceBox;
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering, fence};
 
 use crate::{Error, Result};
 
@@ -26,13 +25,47 @@ pub fn copied<T: Copy>(source: &[T]) -> Result<Vec<T>> {
     Ok(items)
 }
 
-/// Where [`cached`] keeps a value.
-pub type Cache<T> = OnceBox<[T; 1]>;
+/// Up to `N` words that are worked out on first use. It is static, so that unloading the library
+/// leaves nothing behind. Threads that race write the same words and none waits, since after a
+/// `fork` the thread to wait for may not exist.
+pub struct Cache<const N: usize> {
+    length: AtomicUsize,
+    words: [AtomicU64; N],
+}
 
-/// A value that is made on first use. A failure is not kept. Threads that race each make their own
-/// and none waits, since after a `fork` the thread to wait for may not exist.
-pub fn cached<T>(cache: &Cache<T>, make: impl FnOnce() -> Result<T>) -> Result<&T> {
-    cache.get_or_try_init(|| Ok(Boxed::new(make()?)?.0)).map(|[value]| value)
+impl<const N: usize> Cache<N> {
+    pub const fn new() -> Self {
+        Self { length: AtomicUsize::new(0), words: [const { AtomicU64::new(0) }; N] }
+    }
+
+    /// A failure is not kept.
+    pub fn get(&self, make: impl FnOnce() -> Result<Vec<u64>>) -> Result<&[AtomicU64]> {
+        if self.length.load(Ordering::Acquire) == 0 {
+            let words = make()?;
+            store(&self.words, words.iter().copied());
+            self.length.store(words.len(), Ordering::Release);
+        }
+        self.words.get(..self.length.load(Ordering::Acquire)).ok_or(Error::Internal)
+    }
+}
+
+pub fn store(slots: &[AtomicU64], words: impl Iterator<Item = u64>) {
+    slots.iter().zip(words).for_each(|(slot, word)| slot.store(word, Ordering::Relaxed));
+}
+
+pub fn loaded(slots: &[AtomicU64]) -> Result<Vec<u64>> {
+    let mut words = with_capacity(slots.len())?;
+    words.extend(slots.iter().map(|slot| slot.load(Ordering::Relaxed)));
+    Ok(words)
+}
+
+/// Puts a pointer in a stream's slot that was empty. If threads race on the stream, the slot may
+/// hold another's pointer by now. That one may be in use, so it is leaked and not freed.
+#[inline]
+pub fn publish<T>(slot: &mut T, pointer: T) {
+    const { assert!(size_of::<T>() == size_of::<usize>(), "it must take a single store") };
+    fence(Ordering::Release);
+    std::mem::forget(std::mem::replace(slot, pointer));
 }
 
 /// Comes before calls into other libraries, whose few small allocations would abort on failure.

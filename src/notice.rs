@@ -74,3 +74,12 @@ impl WarnOnce {
 pub fn warn(text: Arguments) {
     print(format_args!("WARNING: sprng: {text}"));
 }
+
+#[cold]
+pub fn warn_of_racing_threads() {
+    static RACE: WarnOnce = WarnOnce::new();
+    RACE.warn(format_args!(
+        "two threads are using one stream at once, so its numbers may repeat and cannot be \
+         reproduced; give each thread a stream of its own"
+    ));
+}

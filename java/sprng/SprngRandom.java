@@ -101,7 +101,7 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
         return (int) (nextDouble() * 0x1p16) << 16 | (int) (nextDouble() * 0x1p16);
     }
 
-    /** Two of {@link #nextInt()}, the low one first. */
+    /** The bits of {@code sprng_next_u64}: two of {@link #nextInt()}, the low one first. */
     @Override
     public long nextLong() {
         return Integer.toUnsignedLong(nextInt()) | (long) nextInt() << 32;
@@ -177,7 +177,25 @@ public final class SprngRandom implements RandomGenerator, AutoCloseable {
     }
 
     /**
-     * The generator's native words.
+     * The same as {@link #nextInt()} for each element.
+     *
+     * @param out the array to fill
+     */
+    public synchronized void fillBits(int[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = nextInt();
+    }
+
+    /**
+     * The same as {@link #nextLong()} for each element.
+     *
+     * @param out the array to fill
+     */
+    public synchronized void fillBits(long[] out) {
+        for (int i = 0; i < out.length; i++) out[i] = nextLong();
+    }
+
+    /**
+     * The generator's native words, which may have as few as 24 bits.
      *
      * @param out the array to fill
      */

@@ -92,6 +92,18 @@ impl FullName<'_> {
         }
     }
 
+    /// The period of a stream in words, or for a textbook generator a bound on it. `None` if no
+    /// position is so far.
+    pub fn most_words(self) -> Option<u128> {
+        (self.name.entry.most_words)(self)
+    }
+
+    /// The length of the cycle that its streams share.
+    pub(super) fn cycle(self) -> Option<u128> {
+        let Division::Cycle(period) = self.name.entry.division else { return None };
+        period(self)
+    }
+
     pub fn can_spawn(self) -> bool {
         match self.name.entry.division {
             Division::Cycle(period) => Spacing::new(period(self)).has_room_for_children(),

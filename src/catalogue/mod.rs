@@ -32,6 +32,8 @@ pub struct Entry {
     pub(crate) division: Division,
     make: fn(FullName, Start) -> Result<AnyGenerator>,
     period: &'static str,
+    /// After this many words a stream has surely come round, if a position can be so far.
+    most_words: fn(FullName) -> Option<u128>,
     bits: u32,
     state_bytes: usize,
     fitness: Fitness,
@@ -75,6 +77,16 @@ macro_rules! algorithms {
                 Self::$variant(generator)
             }
         })+
+
+        impl AnyGenerator {
+            /// See [`Generator::take_state`].
+            pub fn take_state(&mut self, copy: Self) {
+                match (self, copy) {
+                    $((Self::$variant(own), Self::$variant(copy)) => $crate::generators::Generator::take_state(own, copy),)+
+                    _ => unreachable!("a copy is of the same generator"),
+                }
+            }
+        }
 
         macro_rules! with_generator {
             ($dollar any:expr, $dollar name:ident => $dollar body:expr) => {
@@ -135,6 +147,11 @@ impl Entry {
     /// Whether its draws are the coordinates of evenly spread points, and not independent.
     pub fn is_quasi_random(&self) -> bool {
         matches!(self.division, Division::Replicas)
+    }
+
+    /// Only a generator with a state can be skipped, copied or packed.
+    pub(crate) fn is_reproducible(&self) -> bool {
+        self.state_bytes > 0
     }
 
     /// Its index in the catalogue.

@@ -89,10 +89,23 @@ const fn row(
         division,
         make,
         period,
+        most_words: |name| name.cycle(),
         bits,
         state_bytes,
         fitness,
     }
+}
+
+impl Entry {
+    /// For a row whose period is not that of its division.
+    const fn repeating_after(self, most_words: fn(FullName) -> Option<u128>) -> Self {
+        Self { most_words, ..self }
+    }
+}
+
+/// (2^`long` − 1)·2^`doublings`, which is the period of a lagged Fibonacci ring.
+fn ring_period(long: u16, doublings: u32) -> Option<u128> {
+    (1u128.checked_shl(long.into())? - 1).checked_mul(1 << doublings)
 }
 
 macro_rules! params {
@@ -187,17 +200,20 @@ pub static ENTRIES: &[Entry] = &[
             start: |name, seed, node| lfg::Lfg::at_node(name.name.param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: lfg::DIGIT_BITS, shift: 1, lags: lfg::lags },
         }),
-        classic::<lfg::Lfg>),
+        classic::<lfg::Lfg>)
+        .repeating_after(|name| ring_period(lfg::lags(name.name.param).long, 30)),
     row((1, "lcg", "48 bit Linear Congruential Generator with Prime Addend"),
         Legacy, ("2^48", 48, 12), params!(7),
         primes(|param, seed, at| lcg::Lcg::at_position(param, seed, at).map(Into::into),
             lcg::ADDENDS, PastTheEnd::WrapPosition),
-        classic::<lcg::Lcg>),
+        classic::<lcg::Lcg>)
+        .repeating_after(|_| Some(1 << 48)),
     row((2, "lcg64", "64 bit Linear Congruential Generator with Prime Addend"),
         Legacy, ("2^64", 53, 16), params!(3),
         primes(|param, seed, at| lcg64::Lcg64::at_position(param, seed, at).map(Into::into),
             lcg64::ADDENDS, PastTheEnd::XorPositionIntoSeed),
-        classic::<lcg64::Lcg64>),
+        classic::<lcg64::Lcg64>)
+        .repeating_after(|_| Some(1 << 64)),
     row((3, "cmrg", "Combined multiple recursive generator"),
         Legacy, ("2^218", 53, 36), params!(3),
         primes(|param, seed, at| cmrg::Cmrg::at_position(param, seed, at).map(Into::into),
@@ -209,7 +225,8 @@ pub static ENTRIES: &[Entry] = &[
             start: |name, seed, node| mlfg::Mlfg::at_node(name.name.param, seed, node).map(Into::into),
             nodes: Nodes::RingDigits { width: mlfg::DIGIT_BITS, shift: 0, lags: mlfg::lags },
         }),
-        classic::<mlfg::Mlfg>),
+        classic::<mlfg::Mlfg>)
+        .repeating_after(|name| ring_period(mlfg::lags(name.name.param).long, 61)),
     row((5, "pmlcg", "Prime modulus LCG"),
         Legacy, ("2^61 - 2", 52, 16),
         &[Spec::number("param", [0, 0], &[0]), Spec::word("numbering", &["sprng2", "sprng5"])],
@@ -217,11 +234,13 @@ pub static ENTRIES: &[Entry] = &[
             start: |name, seed, node| Ok(pmlcg::Pmlcg::at_node(seed, node, name.number("numbering") == 1).into()),
             nodes: Nodes::Multipliers(pmlcg::NODES),
         }),
-        classic::<pmlcg::Pmlcg>),
+        classic::<pmlcg::Pmlcg>)
+        .repeating_after(|_| Some((1 << 61) - 2)),
 
     row((100, "philox4x32", "Philox4x32-10"),
         Recommended, ("2^66 a stream", 53, 24), &[], all_streams("the counter's upper half"),
-        |_, start| Philox::new(start).map(AnyGenerator::Philox32)),
+        |_, start| Philox::new(start).map(AnyGenerator::Philox32))
+        .repeating_after(|_| Some(1 << 66)),
     row((101, "philox4x64", "Philox4x64-10"),
         Recommended, ("2^258", 53, 48), &[], all_streams("the key's second word"),
         |_, start| Philox::new(start).map(AnyGenerator::Philox64)),
@@ -315,29 +334,38 @@ pub static ENTRIES: &[Entry] = &[
     row((133, "randu", "RANDU"), Unfit, ("2^29 from an odd seed", 29, 4), &[],
         power_of_two_cycle::<29>(), |_, start| narrow(&two::RANDU, start)),
     row((134, "custom-lcg", "Linear congruential generator"), Unfit, ("at most m", 19, 8),
-        textbook::LINEAR, Division::Cycle(textbook::linear_period), textbook::linear),
+        textbook::LINEAR, Division::Cycle(textbook::linear_period), textbook::linear)
+        .repeating_after(textbook::modulus),
     row((135, "middle-square", "Middle-square method"), Unfit, ("short", 13, 8),
-        textbook::MIDDLE_SQUARE, ONE_STREAM, textbook::middle_square),
+        textbook::MIDDLE_SQUARE, ONE_STREAM, textbook::middle_square)
+        .repeating_after(textbook::middle_square_states),
     row((136, "quadratic", "Quadratic congruential generator"), Unfit, ("at most m", 32, 8),
-        textbook::QUADRATIC, ONE_STREAM, textbook::quadratic),
+        textbook::QUADRATIC, ONE_STREAM, textbook::quadratic)
+        .repeating_after(textbook::modulus),
     row((137, "modified-middle-square", "Coveyou's generator"), Unfit, ("at most m", 30, 8),
-        textbook::MODIFIED_MIDDLE_SQUARE, ONE_STREAM, textbook::modified_middle_square),
+        textbook::MODIFIED_MIDDLE_SQUARE, ONE_STREAM, textbook::modified_middle_square)
+        .repeating_after(textbook::modulus),
     row((138, "additive", "Additive congruential generator"), Unfit, ("under m^k", 32, 16),
-        textbook::ADDITIVE, ONE_STREAM, textbook::additive),
+        textbook::ADDITIVE, ONE_STREAM, textbook::additive)
+        .repeating_after(textbook::additive_states),
     row((139, "lfsr", "Linear feedback shift register"), Unfit, ("at most 2^n - 1", 32, 8),
-        textbook::SHIFT_REGISTER, ONE_STREAM, textbook::shift_register),
+        textbook::SHIFT_REGISTER, ONE_STREAM, textbook::shift_register)
+        .repeating_after(textbook::shift_register_states),
     // Its streams share out a part of the cycle that a jump can reach.
     row((140, "r250", "R250"), Unfit, ("2^250 - 1", 32, 1000), &[],
-        power_of_two_cycle::<126>(), |_, start| r250::R250::new(start).map(Into::into)),
+        power_of_two_cycle::<126>(), |_, start| r250::R250::new(start).map(Into::into))
+        .repeating_after(|_| None),
 
     row((141, "entropy", "The operating system's random source"), Sound, ("none", 53, 0), &[],
         all_streams("all independent, and none reproducible"),
         |_, start| entropy::Entropy::new(start).map(Into::into)),
 
     row((142, "sobol", "Sobol's quasi-random sequence"), Sound, ("2^52 points", 30, 8), SEQUENCE,
-        Division::Replicas, |name, start| sequence(Kind::Sobol, name, start)),
+        Division::Replicas, |name, start| sequence(Kind::Sobol, name, start))
+        .repeating_after(|name| Some(name.number("dim") << 52)),
     row((143, "halton", "Halton's quasi-random sequence"), Sound, ("2^52 points", 30, 8), SEQUENCE,
-        Division::Replicas, |name, start| sequence(Kind::Halton, name, start)),
+        Division::Replicas, |name, start| sequence(Kind::Halton, name, start))
+        .repeating_after(|name| Some(name.number("dim") << 52)),
 
     row((144, "particle", "A particle's xoshiro256++"), Recommended, ("2^256 - 1", 52, 32), &[],
         all_streams("a cipher of the number"), |_, start| Xoshiro::new(start).map(Into::into)),

@@ -85,3 +85,22 @@ pub fn shift_register(name: FullName, start: Start) -> Result<AnyGenerator> {
     ensure!(mask.count_ones() as usize == taps.len(), Argument, "a tap is given twice");
     make(Rule::ShiftRegister(mask), 2 << mask.ilog2(), start)
 }
+
+// No period is longer than the number of states.
+
+pub fn modulus(name: FullName) -> Option<u128> {
+    Some(name.number("m"))
+}
+
+pub fn middle_square_states(name: FullName) -> Option<u128> {
+    Some(10u128.pow(name.number("digits") as u32))
+}
+
+pub fn additive_states(name: FullName) -> Option<u128> {
+    name.number("m").checked_pow(name.list("a").len() as u32)
+}
+
+/// Without the state of zeros, which leads only to itself.
+pub fn shift_register_states(name: FullName) -> Option<u128> {
+    name.list("taps").iter().max().map(|degree| (1 << degree) - 1)
+}

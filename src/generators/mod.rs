@@ -37,6 +37,9 @@ pub struct Costs {
 }
 
 /// A sequence of words, and the rule that makes uniform numbers of them.
+///
+/// A C program may, by mistake, draw from one generator on two threads. So no method frees memory,
+/// or stores an index that is out of range, even for a moment.
 pub trait Generator: Sized {
     type Output: Output;
     const WORDS_PER_DOUBLE: usize = Self::Output::WORDS;
@@ -81,6 +84,11 @@ pub trait Generator: Sized {
 
     fn jump(&mut self, jump: &Jump);
 
+    /// False if it moves only by steps, so that a far jump is refused.
+    fn can_jump(&self) -> bool {
+        true
+    }
+
     /// Writes words with a jump after each, and returns true, if the recurrence has a quick way to.
     /// Must be `#[inline(always)]`.
     #[inline(always)]
@@ -104,6 +112,12 @@ pub trait Generator: Sized {
     }
 
     fn try_clone(&self) -> Result<Self>;
+
+    /// Takes on the state of a copy. A generator with memory of its own must keep that memory.
+    fn take_state(&mut self, copy: Self) {
+        const { assert!(!std::mem::needs_drop::<Self>()) };
+        *self = copy;
+    }
 
     /// The state, as checkpoints store it.
     fn state(&self) -> impl Iterator<Item = u64>;

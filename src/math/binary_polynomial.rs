@@ -51,15 +51,24 @@ const CHUNK: usize = 4;
 /// A long modulus with few terms, of which one is 1 and none is within 256 of the highest.
 pub struct Sparse {
     degree: usize,
-    lower_terms: Vec<usize>,
+    lower_terms: Vec<u64>,
 }
 
 impl Sparse {
-    pub fn new(polynomial: &[u64]) -> Result<Self> {
+    /// The degrees of a polynomial's terms, the lowest first.
+    pub fn degrees_of(polynomial: &[u64]) -> Result<Vec<u64>> {
         let terms = (0..64 * polynomial.len()).filter(|&degree| has_term(polynomial, degree));
-        let mut lower_terms = memory::with_capacity(terms.clone().count())?;
-        lower_terms.extend(terms);
-        Ok(Self { degree: lower_terms.pop().unwrap_or(0), lower_terms })
+        let mut degrees = memory::with_capacity(terms.clone().count())?;
+        degrees.extend(terms.map(|degree| degree as u64));
+        Ok(degrees)
+    }
+
+    pub fn new(mut degrees: Vec<u64>) -> Self {
+        Self { degree: degrees.pop().unwrap_or(0) as usize, lower_terms: degrees }
+    }
+
+    fn lower_terms(&self) -> impl DoubleEndedIterator<Item = usize> {
+        self.lower_terms.iter().map(|&degree| degree as usize)
     }
 
     /// z^(`steps`·2^`doublings`).
@@ -94,14 +103,14 @@ impl Sparse {
         // From the top down, each part of the quotient takes in what the higher parts add to it.
         for start in (0..limbs).step_by(CHUNK).rev() {
             let mut part = quotient[start..].as_chunks::<CHUNK>().0[0];
-            let sources = self.lower_terms.iter().rev().map(|term| 64 * start + self.degree - term);
+            let sources = self.lower_terms().rev().map(|term| 64 * start + self.degree - term);
             for source in sources.take_while(|&source| source < 64 * limbs) {
                 add_divided(&mut part, &quotient[source / 64..][..CHUNK + 1], source % 64);
             }
             quotient[start..start + CHUNK].copy_from_slice(&part);
         }
         let (remainder, rest) = polynomial.split_at_mut(limbs);
-        for &term in self.lower_terms.iter().chain([&self.degree]) {
+        for term in self.lower_terms().chain([self.degree]) {
             add_shifted(remainder, quotient, term);
         }
         rest.fill(0);
@@ -109,7 +118,7 @@ impl Sparse {
 
     fn divide_by_shift(&self, polynomial: &mut [u64]) {
         if has_term(polynomial, 0) {
-            for term in self.lower_terms.iter().chain([&self.degree]) {
+            for term in self.lower_terms().chain([self.degree]) {
                 polynomial[term / 64] ^= 1 << (term % 64);
             }
         }

@@ -1,32 +1,12 @@
 //! Histories: runs of one stride each, so that a particle's numbers depend on its number alone.
 
 use super::Stream;
-use super::route::{NEAR, too_far};
-use super::strides::Strides;
+use super::route::{LastSeek, NEAR, too_far};
 use crate::Result;
-use crate::catalogue::{AnyGenerator, Name, with_generator};
+use crate::catalogue::{Name, with_generator};
 use crate::error::ensure;
-use crate::generators::Jump;
-
-/// The history that was sought last, and what makes the next seek cheap.
-pub struct History {
-    pub number: u64,
-    /// The generator at this history's start. A copy or an unpacked stream has none yet.
-    origin: Option<AnyGenerator>,
-    /// From the previous origin to this one. A loop over histories takes the same jump again.
-    last_jump: Option<Jump>,
-    /// Counted until it is worth making `strides`.
-    seeks: u8,
-    strides: Option<Strides>,
-}
 
 const SEEKS_WITHOUT_STRIDES: u8 = 16;
-
-impl History {
-    pub fn new(number: u64) -> Self {
-        Self { number, origin: None, last_jump: None, seeks: 0, strides: None }
-    }
-}
 
 impl Stream {
     /// Goes to the stream's start plus `history` strides, from anywhere.
@@ -45,32 +25,33 @@ impl Stream {
         self.seek_by_strides(history).map_or_else(|| self.seek_by_jump(history), Ok)
     }
 
+    /// The quick way, which frees nothing. `None` if it does not serve.
     #[inline(always)]
-    fn seek_by_strides(&mut self, history: u64) -> Option<()> {
+    pub(crate) fn seek_by_strides(&mut self, history: u64) -> Option<()> {
         let route = self.route.as_deref_mut().filter(|route| route.anchor == 0)?;
-        let current = route.history.as_mut()?;
-        let (strides, position) = (current.strides.as_ref()?, self.buffer.position());
-        let target = strides.length.checked_mul(history).filter(|&to| u128::from(to) < NEAR)?;
+        let (strides, current, position) = (&route.strides, route.history?, self.buffer.position());
+        let length = Some(strides.length).filter(|&length| length > 0)?;
+        let target = length.checked_mul(history).filter(|&to| u128::from(to) < NEAR)?;
         let words = target as i64 - (position as i64 + self.buffer.pending() as i64);
         let simd = self.buffer.settings.simd;
         with_generator!(&mut self.generator, generator => strides.seek(generator, history, words, simd));
-        let has_overrun = position - strides.length * current.number > strides.length;
+        let has_overrun = position - length * current > length || position > strides.most_words;
         route.overruns = route.overruns.saturating_add(has_overrun.into());
-        current.number = history;
+        route.history = Some(history);
         self.buffer.restart(target, false);
         Some(())
     }
 
     #[inline(never)]
-    fn seek_by_jump(&mut self, history: u64) -> Result<()> {
+    pub(crate) fn seek_by_jump(&mut self, history: u64) -> Result<()> {
         self.check_whole_points()?;
         let (target, overruns) = (self.start_of(history)?, self.overruns_on_leaving());
         let (mut origin, mut new_jump);
-        match self.route.as_ref().and_then(|route| route.history.as_ref()) {
-            Some(History { number, origin: Some(previous), last_jump, .. }) => {
+        match self.route.as_ref().map(|route| &route.last_seek) {
+            Some(LastSeek { origin: Some((number, previous)), jump, .. }) => {
                 let distance = self.distance(self.start_of(*number)?, target)?;
                 (origin, new_jump) = (previous.try_clone()?, None);
-                origin.jump(match last_jump {
+                origin.jump(match jump {
                     Some(jump) if jump.words == distance => jump,
                     _ => new_jump.insert(self.plan(distance)?),
                 });
@@ -78,28 +59,45 @@ impl Stream {
             _ => (origin, new_jump) = (self.generator_at(target)?, None),
         }
         let generator = origin.try_clone()?;
-
-        let seeks = self.route()?.history.as_ref().map(|current| current.seeks);
-        let strides = if seeks == Some(SEEKS_WITHOUT_STRIDES) { Strides::of(self)? } else { None };
+        if self.route()?.last_seek.count == SEEKS_WITHOUT_STRIDES {
+            self.prepare_strides()?;
+        }
 
         let route = self.route()?;
-        let current = route.history.get_or_insert_with(|| History::new(history));
-        (current.number, current.seeks) = (history, current.seeks.saturating_add(1));
-        current.strides = strides.or(current.strides.take());
-        // A seek by strides would leave an origin behind.
-        current.origin = current.strides.is_none().then_some(origin);
-        if new_jump.is_some() {
-            current.last_jump = new_jump;
-        }
-        route.overruns = overruns;
-        self.generator = generator;
+        let last = &mut route.last_seek;
+        (last.origin, last.count) = (Some((history, origin)), last.count.saturating_add(1));
+        last.jump = new_jump.or(last.jump.take());
+        (route.history, route.overruns) = (Some(history), overruns);
+        self.generator.take_state(generator);
         self.arrive(target);
         Ok(())
     }
 
-    /// How many histories drew or skipped more than a stride, and so took numbers of the next.
-    /// The current one counts too. Once there has been a seek, so does what came before the first,
-    /// as history 0.
+    /// A leapfrog has no quick way.
+    #[cold]
+    fn prepare_strides(&mut self) -> Result<()> {
+        let (1, Ok(length)) = (self.step_size(), u64::try_from(self.start_of(1)?)) else {
+            return Ok(());
+        };
+        let position = (self.position() as u64).wrapping_add(self.buffer.pending() as u64);
+        let most_words = self.most_words().try_into().unwrap_or(u64::MAX);
+        let Some(route) = &mut self.route else { return Ok(()) };
+        route.strides.most_words = most_words;
+        with_generator!(&mut self.generator, generator => route.strides.prepare(generator, position, length))
+    }
+
+    /// The farthest position that has not come round the generator's period.
+    fn most_words(&self) -> u128 {
+        let period = self.full_name().most_words().unwrap_or(u128::MAX);
+        match self.step_size() {
+            1 => period,
+            step => period.div_ceil(step.into()),
+        }
+    }
+
+    /// How many histories took numbers of another: by drawing or skipping more than a stride, or by
+    /// lying past the generator's period. The current one counts too. Once there has been a seek, so
+    /// does what came before the first, as history 0.
     pub fn overruns(&self) -> u64 {
         match (&self.route, self.history()) {
             (_, Some(_)) => self.overruns_on_leaving(),
@@ -132,7 +130,7 @@ impl Stream {
 
     /// The history that was sought last.
     pub fn history(&self) -> Option<u64> {
-        Some(self.route.as_ref()?.history.as_ref()?.number)
+        self.route.as_ref()?.history
     }
 
     pub(super) fn start_of(&self, history: u64) -> Result<u128> {
@@ -143,6 +141,6 @@ impl Stream {
         let length = self.stride() * self.width();
         let used = self.position() - length * u128::from(self.history().unwrap_or(0));
         let earlier = self.route.as_ref().map_or(0, |route| route.overruns);
-        earlier.saturating_add((used > length).into())
+        earlier.saturating_add((used > length || self.position() > self.most_words()).into())
     }
 }

@@ -1,5 +1,6 @@
 //! A generator with its identity and position.
 
+mod bits;
 mod draws;
 mod grain;
 mod history;
@@ -28,13 +29,14 @@ use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, 
 use crate::generators::Generator;
 use crate::generators::shared::output::Output;
 use crate::generators::shared::recurrence::Recurrence;
-use crate::math::elementary::top_32_bits;
 use crate::memory::Boxed;
 
 /// One sequence of random numbers.
 ///
 /// Its numbers are a function of the generator, the seed, the stream number and the spawns that led
 /// to it. Fills and single draws, of any type and in any mix, take their turns in that sequence.
+// A C program may use one stream on two threads, by mistake. So whatever a draw, a skip or a quick
+// seek reaches is allocated once, changed in place, and freed only with the stream.
 // The buffer comes first for `sprng_block.h`.
 #[repr(C)]
 pub struct Stream {
@@ -120,18 +122,7 @@ impl Stream {
         self.next()
     }
 
-    /// 32 uniform bits: the top ones of a double, or 16 from each of two where a double has no
-    /// more than 32.
-    #[inline]
-    pub fn next_u32(&mut self) -> u32 {
-        if self.entry().bits() > 32 {
-            return top_32_bits(self.next_f64());
-        }
-        let mut half = || (self.next_f64() * 65_536.0) as u32;
-        half() << 16 | half()
-    }
-
-    /// The generator's native word.
+    /// The generator's native word, which may have as few as 24 bits. [`Self::next_u64`] has 64.
     #[inline]
     pub fn next_raw(&mut self) -> u64 {
         self.next()
@@ -161,7 +152,7 @@ impl Stream {
     pub(crate) fn next<F: Format>(&mut self) -> F {
         #[inline(never)]
         fn slow<F: Format>(stream: &mut Stream) -> F {
-            if !stream.is_stepping() {
+            if !stream.can_step() {
                 return stream.draw();
             }
             with_generator!(&mut stream.generator, generator => stream.buffer.step(generator))
@@ -183,8 +174,8 @@ impl Stream {
 
     /// Whether the stream is too young for a block, and draws by [`Self::step`].
     #[inline(always)]
-    pub(crate) fn is_stepping(&self) -> bool {
-        self.buffer.is_stepping()
+    pub(crate) fn can_step(&self) -> bool {
+        self.buffer.can_step()
     }
 
     /// The next draw straight from the generator.
@@ -223,7 +214,7 @@ impl Stream {
     /// The next draw, in any case.
     #[inline(always)]
     pub(crate) fn draw<F: Format>(&mut self) -> F {
-        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
+        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_deref_mut());
         with_generator!(&mut self.generator, generator => {
             self.buffer.draw(generator.output(), &mut Words::of(generator, leapfrog))
         })
@@ -234,7 +225,7 @@ impl Stream {
         if self.buffer.take_few(out) {
             return;
         }
-        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_mut());
+        let leapfrog = self.route.as_mut().and_then(|route| route.leapfrog.as_deref_mut());
         with_generator!(&mut self.generator, generator => self.buffer.fill(generator, leapfrog, out));
     }
 

@@ -26,7 +26,7 @@ impl TryRng for Stream {
     /// Two `u32`s, the low one first.
     #[inline]
     fn try_next_u64(&mut self) -> Result<u64, Infallible> {
-        utils::next_u64_via_u32(self)
+        Ok(self.next_u64())
     }
 
     fn try_fill_bytes(&mut self, bytes: &mut [u8]) -> Result<(), Infallible> {

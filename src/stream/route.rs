@@ -2,11 +2,11 @@
 
 use super::Stream;
 use super::draws::words::Leapfrog;
-use super::history::History;
+use super::strides::Strides;
 use crate::catalogue::{AnyGenerator, Options, with_generator};
 use crate::error::{ensure, error};
 use crate::generators::{Generator, Jump};
-use crate::memory::Boxed;
+use crate::memory::{self, Boxed};
 use crate::{Error, Result};
 
 /// A buffer counts positions below this by itself, and has room left for any number of draws.
@@ -19,10 +19,24 @@ pub struct Route {
     /// The position from which the buffer counts.
     pub anchor: u128,
     pub options: Options,
-    pub leapfrog: Option<Leapfrog>,
-    pub history: Option<History>,
+    pub leapfrog: Option<Boxed<Leapfrog>>,
+    /// The one that was sought last.
+    pub history: Option<u64>,
     /// Among the histories before the current one.
     pub overruns: u64,
+    pub strides: Strides,
+    pub last_seek: LastSeek,
+}
+
+/// What makes the next seek by a jump cheap. A copy or an unpacked stream has nothing here yet.
+#[derive(Default)]
+pub struct LastSeek {
+    /// The history, and the generator at its start.
+    pub origin: Option<(u64, AnyGenerator)>,
+    /// From the previous origin to this one. A loop over histories takes the same jump again.
+    pub jump: Option<Jump>,
+    /// Counted until it is worth making strides.
+    pub count: u8,
 }
 
 pub fn too_far() -> Error {
@@ -81,11 +95,16 @@ impl Stream {
         let step = (self.step_size().checked_mul(step))
             .ok_or_else(|| error!(Argument, "the leapfrog steps multiply to 2^64 or more"))?;
 
-        let leapfrog = self.plan_leapfrog(step)?;
+        let leapfrog = if step > self.step_size() { self.plan_leapfrog(step)? } else { None };
         let jump = self.plan_move(self.position() + u128::from(offset) * self.width())?;
         let overruns = self.history().map_or(0, |_| self.overruns());
         let route = self.route()?;
-        (route.leapfrog, route.history, route.overruns) = (leapfrog, None, overruns);
+        (route.history, route.overruns, route.last_seek) = (None, overruns, LastSeek::default());
+        route.strides.forget();
+        if let Some(mut leapfrog) = leapfrog {
+            leapfrog.replaced = route.leapfrog.take();
+            memory::publish(&mut route.leapfrog, Some(leapfrog));
+        }
         self.generator.jump(&jump);
         self.arrive(0);
         Ok(())
@@ -114,13 +133,20 @@ impl Stream {
     }
 
     pub(super) fn route(&mut self) -> Result<&mut Route> {
-        let route = self.route.take().map_or_else(|| Boxed::new(Route::default()), Ok)?;
-        Ok(self.route.insert(route))
+        if self.route.is_none() {
+            memory::publish(&mut self.route, Some(Boxed::new(Route::default())?));
+        }
+        self.route.as_deref_mut().ok_or(Error::Internal)
     }
 
-    pub(super) fn plan_leapfrog(&self, step: u64) -> Result<Option<Leapfrog>> {
+    pub(super) fn plan_leapfrog(&self, step: u64) -> Result<Option<Boxed<Leapfrog>>> {
         let plan = || self.plan(i128::from(step - 1) * self.width() as i128);
-        (step > 1).then(|| Ok(Leapfrog { step, gap: plan()?, phase: 0 })).transpose()
+        (step > 1).then(|| Leapfrog::new(step, plan()?)).transpose()
+    }
+
+    /// Whether a skip of any length is quick.
+    pub(crate) fn can_jump(&self) -> bool {
+        with_generator!(&self.generator, generator => generator.can_jump())
     }
 
     pub(super) fn advance(&mut self, words: u128) -> Result<()> {
@@ -138,13 +164,10 @@ impl Stream {
     ) -> Result<()> {
         let start = self.position();
         // One that cannot jump would have to step from its seed, which may be too far.
-        let copy = match &self.generator {
-            AnyGenerator::Study(study) if !study.can_jump() => Some(self.generator.try_clone()?),
-            _ => None,
-        };
+        let copy = (!self.can_jump()).then(|| self.generator.try_clone()).transpose()?;
         body(self).inspect_err(|_| match copy {
             Some(copy) => {
-                self.generator = copy;
+                self.generator.take_state(copy);
                 self.arrive(start);
             }
             // Entropy cannot go back, and has no need to.
@@ -152,7 +175,7 @@ impl Stream {
         })
     }
 
-    fn move_to(&mut self, target: u128) -> Result<()> {
+    pub(super) fn move_to(&mut self, target: u128) -> Result<()> {
         let jump = self.plan_move(target)?;
         self.make_room_for(target)?;
         self.generator.jump(&jump);

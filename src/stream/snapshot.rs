@@ -1,7 +1,7 @@
 //! A stream at rest: as a copy, or as plain values that know no format.
 
 use super::Stream;
-use super::history::History;
+use super::draws::words::Leapfrog;
 use super::identity::Identity;
 use crate::catalogue::{AnyGenerator, Name, Options, with_generator};
 use crate::error::ensure;
@@ -61,8 +61,12 @@ impl Stream {
         )?;
         if let Some(route) = &self.route {
             let new = copy.route()?;
-            new.leapfrog = route.leapfrog.as_ref().map(|leap| leap.try_clone()).transpose()?;
-            new.history = self.history().map(History::new);
+            new.leapfrog = route
+                .leapfrog
+                .as_ref()
+                .map(|leap| Leapfrog::new(leap.step, leap.gap.try_clone()?))
+                .transpose()?;
+            new.history = self.history();
             new.overruns = route.overruns;
         }
         copy.arrive(self.position());
@@ -71,7 +75,7 @@ impl Stream {
 
     /// A copy of the generator, less the words that it has made ahead. It counts back from the
     /// present draw and not from the stream's start, which may be out of a jump's reach.
-    fn present_generator(&self) -> Result<AnyGenerator> {
+    pub(super) fn present_generator(&self) -> Result<AnyGenerator> {
         let mut generator = self.generator.try_clone()?;
         if let pending @ 1.. = self.buffer.pending() as u128 {
             let phase = self.position() % self.width();
@@ -94,7 +98,7 @@ impl Stream {
             let leapfrog = stream.plan_leapfrog(progress.step)?;
             let route = stream.route()?;
             (route.leapfrog, route.overruns) = (leapfrog, progress.overruns);
-            route.history = progress.history.map(History::new);
+            route.history = progress.history;
         }
         let start = stream.start_of(progress.history.unwrap_or(0));
         let is_sound = start.is_ok_and(|start| start <= progress.position.min(LAST_POSITION));
@@ -106,18 +110,31 @@ impl Stream {
         Ok(stream)
     }
 
+    pub(crate) fn progress(&self) -> Progress {
+        Progress {
+            position: self.recorded(self.position()),
+            step: self.step_size(),
+            history: self.history(),
+            overruns: self.route.as_ref().map_or(0, |route| route.overruns),
+        }
+    }
+
+    /// Takes a new stream as far as another with its identity came, which took no leapfrog.
+    pub(crate) fn catch_up(&mut self, progress: Progress) -> Result<()> {
+        if !progress.is_plain() {
+            let route = self.route()?;
+            (route.history, route.overruns) = (progress.history, progress.overruns);
+        }
+        self.move_to(progress.position)
+    }
+
     pub(crate) fn snapshot(&self) -> Result<Snapshot> {
         let state = with_generator!(self.present_generator()?, generator => {
             let mut state = memory::with_capacity(generator.state().count())?;
             state.extend(generator.state());
             state
         });
-        let progress = Progress {
-            position: self.recorded(self.position()),
-            step: self.step_size(),
-            history: self.history(),
-            overruns: self.route.as_ref().map_or(0, |route| route.overruns),
-        };
+        let progress = self.progress();
         let (name, options) = (self.full_name().name, self.options().try_clone()?);
         Ok(Snapshot { name, options, identity: self.identity.try_clone()?, state, progress })
     }

@@ -1,15 +1,16 @@
 //! Seeks that need no plan, for a stream that seeks history after history.
 
-use super::Stream;
-use crate::catalogue::with_generator;
 use crate::generators::{Generator, Jump};
 use crate::math::affine::Affine;
-use crate::memory::Boxed;
+use crate::memory::{self, Boxed};
 use crate::{Result, SimdLevel};
 
+#[derive(Default)]
 pub struct Strides {
-    /// The words in a history.
+    /// The words in a history, or 0 while seeks cannot be made this way.
     pub length: u64,
+    /// A position beyond this has come round the period.
+    pub most_words: u64,
     /// For a linear congruential generator.
     table: Option<Boxed<Table>>,
 }
@@ -45,27 +46,38 @@ impl Table {
 }
 
 impl Strides {
-    /// `None` if the generator has no quick way, or the stream is a leapfrog.
-    #[cold]
-    pub fn of(stream: &mut Stream) -> Result<Option<Self>> {
-        fn jumps_at_once<G: Generator>(_: &G) -> bool {
-            G::JUMPS_AT_ONCE
+    /// Gets ready for histories of this length, if the generator has a quick way. It stands at
+    /// `position`.
+    #[inline(always)]
+    pub fn prepare<G: Generator>(
+        &mut self,
+        generator: &mut G,
+        position: u64,
+        length: u64,
+    ) -> Result<()> {
+        match generator.congruence() {
+            Some((&mut state, step)) => self.make_table(state, step, position, length)?,
+            None if G::JUMPS_AT_ONCE => {}
+            None => return Ok(()),
         }
-        let (1, Ok(length)) = (stream.step_size(), u64::try_from(stream.start_of(1)?)) else {
-            return Ok(None);
-        };
-        let position = (stream.position() as u64).wrapping_add(stream.buffer.pending() as u64);
-        with_generator!(&mut stream.generator, generator => match generator.congruence() {
-            Some((&mut state, step)) => Self::with_table(state, step, position, length),
-            None => Ok(jumps_at_once(generator).then_some(Self { length, table: None })),
-        })
+        self.length = length;
+        Ok(())
     }
 
     #[inline(never)]
-    fn with_table(state: u64, step: Affine, position: u64, length: u64) -> Result<Option<Self>> {
+    fn make_table(&mut self, state: u64, step: Affine, position: u64, length: u64) -> Result<()> {
         let start = step.repeated(position.wrapping_neg()).apply(state);
-        let table = Boxed::new(Table::new(start, step.repeated(length)))?;
-        Ok(Some(Self { length, table: Some(table) }))
+        let table = Table::new(start, step.repeated(length));
+        match &mut self.table {
+            Some(old) => **old = table,
+            None => memory::publish(&mut self.table, Some(Boxed::new(table)?)),
+        }
+        Ok(())
+    }
+
+    /// After the stream has been given a new start.
+    pub fn forget(&mut self) {
+        self.length = 0;
     }
 
     /// Takes the generator to a history, which is `words` from where it stands.

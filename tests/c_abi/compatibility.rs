@@ -54,17 +54,28 @@ fn interface() -> BTreeSet<String> {
     all
 }
 
+/// Macros that keep their names and arguments, and whose bodies had a fault. This one wrote to a handle
+/// that the library refused.
+const CORRECTED: [&str; 1] = ["2: #define SPRNG_INLINE_DRAW(result,name,handle,view,call) "];
+
 /// `make regenerate` adds to the record, and never takes from it.
 #[test]
 fn everything_that_was_released_is_still_there() {
     let (path, present) = (source("tests/data/interface.txt"), interface());
     let recorded: BTreeSet<_> =
         fs::read_to_string(&path).unwrap().lines().map(String::from).collect();
-    let lost: Vec<_> = recorded.difference(&present).collect();
+    let is_corrected = |old: &String| {
+        let mut heads = CORRECTED.iter().filter(|&head| old.starts_with(head));
+        heads.any(|head| present.iter().any(|new| new.starts_with(head)))
+    };
+    let lost: Vec<_> = recorded.difference(&present).filter(|old| !is_corrected(old)).collect();
     assert!(lost.is_empty(), "an old program would break without {lost:#?}");
     if std::env::var_os("SPRNG_REGENERATE").is_some() {
-        fs::write(path, present.iter().map(|line| format!("{line}\n")).collect::<String>())
-            .unwrap();
+        fs::write(
+            path,
+            recorded.union(&present).map(|line| format!("{line}\n")).collect::<String>(),
+        )
+        .unwrap();
     } else {
         let new: Vec<_> = present.difference(&recorded).collect();
         assert!(new.is_empty(), "run `make regenerate` to record {new:#?}");

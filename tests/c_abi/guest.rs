@@ -1,15 +1,17 @@
 //! Laws over every generator and every distribution: we are a guest in the host's floating point,
-//! stack and `fork`; a failed call changes nothing; and no sampler shows a generator's resolution.
+//! stack, threads, `fork` and `dlclose`; a failed call changes nothing; and no sampler shows a generator's resolution.
 //!
 //! The distributions are read from the header, so a new one is tried without being listed here.
 
 use std::fmt::Write;
 use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Command;
 
 use sprng::SimdLevel;
 
 use crate::common::source;
-use crate::sandbox::{Library, Run, build, scratch};
+use crate::sandbox::{Library, Run, build, build_with, scratch};
 
 /// A function's name after `prefix`, and its parameters.
 fn prototypes<'a>(
@@ -111,11 +113,15 @@ pub fn samplers() -> String {
     format!("{code}static const sampler SAMPLERS[] = {{\n{rows}}};\n")
 }
 
+fn build_law(directory: &Path, law: &str, flags: &[&str]) -> PathBuf {
+    fs::write(directory.join("prototypes.h"), samplers()).unwrap();
+    let flags = [&["-I.", "-frounding-math"], flags].concat();
+    build(directory, &format!("tests/c/guest/{law}.c"), &flags)
+}
+
 fn check(law: &str, arguments: &[&str], levels: impl IntoIterator<Item = SimdLevel>) {
     let directory = scratch();
-    fs::write(directory.path().join("prototypes.h"), samplers()).unwrap();
-    let program =
-        build(directory.path(), &format!("tests/c/guest/{law}.c"), &["-I.", "-frounding-math"]);
+    let program = build_law(directory.path(), law, &[]);
     for level in levels {
         let mut command = Library::Ours.command(&program);
         command.args(arguments).env("SPRNG_SIMD", level.name()).current_dir(&directory).succeed();
@@ -145,6 +151,46 @@ fn no_lock_of_the_core_survives_a_fork() {
 #[test]
 fn no_lock_of_the_classic_interface_survives_a_fork() {
     check("fork", &["classic"], [SimdLevel::best()]);
+}
+
+#[test]
+fn the_hosts_fork_handlers_may_use_the_library() {
+    check("fork_handlers", &[], [SimdLevel::best()]);
+}
+
+#[test]
+fn threads_that_race_on_a_stream_harm_only_their_numbers() {
+    let directory = scratch();
+    let mut program = Library::Ours.command(build_law(directory.path(), "races", &[]));
+    // Freed memory is overwritten, so that a use of it shows.
+    let stderr = program.env("MALLOC_PERTURB_", "165").succeed().stderr;
+    let about_races: Vec<_> =
+        stderr.lines().filter(|line| !line.contains("was corrected")).collect();
+    assert!(matches!(about_races[..], [line] if line.contains("two threads")), "{stderr:.2000}");
+}
+
+#[test]
+fn thread_sanitizer_finds_no_race_between_streams() {
+    let directory = scratch();
+    let program = build_law(directory.path(), "sanitized", &["-fsanitize=thread"]);
+    for generator in ["", "ranlux:level=1"] {
+        // Its shadow memory allows no limit on the address space, and no random layout of that.
+        let mut command = Command::new("timeout");
+        command.args(["240", "setarch", "-R"]).arg(&program).env("SPRNG_GENERATOR", generator);
+        command.env("LD_LIBRARY_PATH", Library::Ours.directory()).succeed();
+    }
+}
+
+#[test]
+fn unloading_leaves_nothing_behind() {
+    let directory = scratch();
+    let host =
+        build_with(directory.path(), "tests/c/guest/unloading.c", &[], &["-ldl", "-pthread"]);
+    for library in ["-lsprng", "-l:libsprng.a"] {
+        let (file, flags) = ("tests/c/guest/plugin.c", ["-shared", "-fPIC"]);
+        let plugin = build_with(directory.path(), file, &flags, &[library, "-lm"]);
+        Library::Ours.command(&host).arg(plugin).env("SPRNG_GENERATOR", "ranlux:level=1").succeed();
+    }
 }
 
 #[test]

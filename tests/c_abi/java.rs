@@ -5,7 +5,6 @@ use std::process::Command;
 use std::sync::LazyLock;
 
 use sprng::Stream;
-use sprng::rand_core::Rng;
 
 use crate::common::{old_checkpoints, source};
 use crate::manual;

@@ -25,7 +25,7 @@ fn kind(c_name: &str) -> &'static str {
         "char" => "character(kind=c_char)",
         "void" | "uint8_t" => "integer(c_int8_t)",
         "int" | "sprng_status" => "integer(c_int)",
-        "int32_t" => "integer(c_int32_t)",
+        "uint32_t" | "int32_t" => "integer(c_int32_t)",
         "uint64_t" | "int64_t" => "integer(c_int64_t)",
         "uintptr_t" => "integer(c_size_t)",
         "double" => "real(c_double)",

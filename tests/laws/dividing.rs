@@ -123,7 +123,9 @@ fn histories_start_a_stride_apart_in_any_order() {
                 let drawn: Vec<_> = (0..count).map(|_| stream.next_f64()).collect();
                 assert!(drawn == all[(history * stride) as usize..][..count], "history {history}");
                 overruns += u64::from(count as u64 > stride);
-                assert_eq!(stream.overruns(), overruns);
+                // A textbook generator may also have come round its period.
+                let may_wrap = stream.entry().fitness() == sprng::Fitness::Unfit;
+                assert!(stream.overruns() == overruns || may_wrap && stream.overruns() > overruns);
             }
         }
     });
@@ -185,6 +187,50 @@ fn a_history_overruns_at_one_draw_more_than_its_stride() {
     assert_eq!(stream.overruns(), 2);
     stream.seek_history(0).unwrap();
     assert_eq!(stream.overruns(), 2);
+}
+
+#[test]
+fn a_history_past_the_period_is_an_overrun() {
+    let periods: [(&str, u128); 13] = [
+        ("mcnp1", 1 << 46),
+        ("mcnp2", 1 << 63),
+        ("java", 1 << 48),
+        ("minstd", (1 << 31) - 2),
+        ("lcg", 1 << 48),
+        ("lcg64", 1 << 64),
+        ("pmlcg", (1 << 61) - 2),
+        ("lfg:param=1", ((1 << 17) - 1) << 30),
+        ("mlfg", ((1 << 17) - 1) << 61),
+        ("philox4x32", 1 << 66),
+        ("sobol:dim=2", 2 << 52),
+        ("custom-lcg:a=5:c=1:m=2^20", 1 << 20),
+        ("lfsr", (1 << 32) - 1),
+    ];
+    for (name, words) in periods {
+        let open =
+            |stride: u128| Stream::open(&format!("{name}:stride={stride}"), 43, 0, 1).unwrap();
+        let (draws, first) = (words / open(2).words_per_double() as u128, doubles(&mut open(2), 4));
+        // Philox runs on into its next stream.
+        if draws % 2 == 0 && name != "philox4x32" {
+            let mut stream = open(draws / 2);
+            stream.seek_history(2).unwrap();
+            assert_eq!(doubles(&mut stream, 4), first, "{name} does not have that period");
+        }
+        // After many seeks, a stream seeks in another way.
+        let (stride, last) = (2 + (draws >> 60 << 4), |stride| (draws / stride - 1) as u64);
+        for seeks in [1, 40] {
+            let mut stream = open(stride);
+            for _ in 0..seeks {
+                stream.seek_history(last(stride)).unwrap();
+                stream.skip(stride as u64).unwrap();
+            }
+            assert_eq!(stream.overruns(), 0, "{name}");
+            stream.seek_history(last(stride) + 2).unwrap();
+            assert_eq!(stream.overruns(), 1, "{name}");
+            stream.seek_history(0).unwrap();
+            assert_eq!(stream.overruns(), 1, "{name}");
+        }
+    }
 }
 
 #[test]

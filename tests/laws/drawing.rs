@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use proptest::prelude::*;
-use sprng::{Compat, Fitness, Settings, SimdLevel, Stream};
+use sprng::{Compat, Fitness, Settings, SimdLevel};
 
 use crate::common::{Recipe, entry, settings};
 use crate::inputs::*;
@@ -27,21 +27,6 @@ fn call_style_and_vector_level_change_no_bit() {
             assert!(run(&mix, &mut stream) == expected, "the draws differ on {level:?}");
             assert_same_state(&stream, &plain);
         }
-    });
-}
-
-/// A stream that ends leaves its block of draws to the next one that wants a block.
-#[test]
-fn a_stream_that_ended_leaves_no_trace_in_the_next() {
-    for_each_generator(3, (levels(), 0..3usize, 1..700usize), |recipe, (level, other, count)| {
-        let expected = doubles(&mut recipe.open(level), 700);
-        let mut ended = Stream::open(["lcg", "ranlux24", "philox4x32"][other], 7, 0, 1).unwrap();
-        for _ in 0..count {
-            let _ = (ended.next_raw(), ended.next_f32(), ended.next_f64());
-        }
-        drop(ended);
-        let mut stream = recipe.open(level);
-        assert!(expected.into_iter().all(|number| number == stream.next_f64()));
     });
 }
 
@@ -137,11 +122,26 @@ fn no_two_streams_of_a_family_are_alike() {
 }
 
 #[test]
-fn each_bit_of_a_u32_is_fair() {
+fn each_bit_of_a_u64_is_fair() {
     for_each_generator(1, levels(), |recipe, level| {
         let mut stream = recipe.open(level);
-        let numbers: Vec<_> = (0..4000).map(|_| stream.next_u32()).collect();
+        let numbers: Vec<_> = (0..4000).map(|_| stream.next_u64()).collect();
         let ones = |bit: u32| numbers.iter().filter(|&number| number >> bit & 1 == 1).count();
-        assert!(is_patterned(recipe) || (0..32).all(|bit| (1780..2220).contains(&ones(bit))));
+        assert!(is_patterned(recipe) || (0..64).all(|bit| (1780..2220).contains(&ones(bit))));
+    });
+}
+
+#[test]
+fn fills_of_uniform_bits_equal_single_draws() {
+    for_each_generator(2, (levels(), 0..600usize), |recipe, (level, count)| {
+        let (mut filled, mut singly) = (recipe.open(level), recipe.open(level));
+        let (mut halves, mut wholes) = (vec![0; count], vec![0; count]);
+        filled.fill_u32(&mut halves);
+        filled.fill_u64(&mut wholes);
+        assert!(halves.into_iter().all(|half| half == singly.next_u32()));
+        for whole in wholes {
+            assert_eq!([whole as u32, (whole >> 32) as u32], [(); 2].map(|()| singly.next_u32()));
+        }
+        assert_eq!(filled.next_u64(), singly.next_u64());
     });
 }

@@ -97,7 +97,7 @@ pub fn read_from_type(source: &mut impl Source) -> Result<Snapshot> {
         return Err(unknown_format());
     }
     let [kind] = source.array()?;
-    let entry = (sprngs_entries().find(|entry| entry.kind == kind.into()))
+    let entry = (sprngs_entries().find(|entry| entry.kind == i32::from(kind)))
         .ok_or_else(|| error!(Checkpoint, "{kind} is not a generator type"))?;
     if !is_titled(source, entry)? {
         return read_body(source, entry, SprngVersion::V5);

@@ -52,15 +52,16 @@ pub unsafe extern "C" fn spawn_rng(
 ) -> c_int {
     // SAFETY: the contract. The array is new, has room for the children, and is freed at most once.
     reported("spawn_rng", 0, || unsafe {
-        let parent = handle::stream(stream.cast())?;
-        required(children, "the pointer to the children")?;
-        let count = operations::child_count(count);
-        operations::check_room(parent, count)?;
-        let array = operations::allocate(count)?;
-        operations::spawn(parent, count, array, check != 0)
-            .inspect_err(|_| libc::free(array.cast()))?;
-        children.write(array.cast());
-        Ok(count as c_int)
+        handle::alter(stream.cast(), |parent| {
+            required(children, "the pointer to the children")?;
+            let count = operations::child_count(count);
+            operations::check_room(parent, count)?;
+            let array = operations::allocate(count)?;
+            operations::spawn(parent, count, array, check != 0)
+                .inspect_err(|_| libc::free(array.cast()))?;
+            children.write(array.cast());
+            Ok(count as c_int)
+        })
     })
 }
 

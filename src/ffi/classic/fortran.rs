@@ -95,12 +95,14 @@ unsafe fn pack(stream: Id, buffer: *mut c_char) -> c_int {
 unsafe fn spawn(stream: Id, count: Integer, children: *mut Id, check: Integer) -> c_int {
     // SAFETY: the contract.
     reported("fspawn_rng", 0, || unsafe {
-        let (parent, [count, check]) = (handle::stream(stream.cast())?, values([count, check])?);
-        required(children.cast::<u8>(), "the array of children")?;
-        let count = operations::child_count(count);
-        operations::check_room(parent, count)?;
-        operations::spawn(parent, count, children.cast(), check != 0)?;
-        Ok(count as c_int)
+        handle::alter(stream.cast(), |parent| {
+            let [count, check] = values([count, check])?;
+            required(children.cast::<u8>(), "the array of children")?;
+            let count = operations::child_count(count);
+            operations::check_room(parent, count)?;
+            operations::spawn(parent, count, children.cast(), check != 0)?;
+            Ok(count as c_int)
+        })
     })
 }
 

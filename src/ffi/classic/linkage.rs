@@ -3,13 +3,16 @@
 #![allow(non_camel_case_types)]
 
 use std::ffi::c_int;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use crate::catalogue::{Division, Entry, FullName, Name, Options, ROWS};
 use crate::error::error;
+use crate::ffi::shared::lock::Locked;
 use crate::ffi::shared::mpi::Mpi;
+use crate::ffi::shared::unloading::AtUnload;
 use crate::generators::shared::seeding::SEED_BITS;
 use crate::notice::{self, WarnOnce};
-use crate::{Error, Result, Settings, SprngVersion, Stream, memory};
+use crate::{Error, Result, Settings, SprngVersion, Stream};
 
 /// How a program was built.
 #[derive(Clone, Copy)]
@@ -53,7 +56,7 @@ impl sprng_linkage {
     ) -> Result<Stream> {
         let place = Place { seed: seed as u64 & SEED_BITS, number, count: nstreams.max(1) as u64 };
         let stream = match chosen_by_environment()? {
-            Some(name) => place.open_swapped(name)?,
+            Some((name, options)) => place.open_swapped(name.with(&options))?,
             None => self.open_as_built(place, kind, param)?,
         };
         if nstreams <= 0 {
@@ -128,18 +131,27 @@ impl Place {
 }
 
 /// `SPRNG_GENERATOR`, which is read once.
-fn chosen_by_environment() -> Result<Option<FullName<'static>>> {
-    static CHOSEN: memory::Cache<Option<(Name, Options)>> = memory::Cache::new();
-    static ANNOUNCED: WarnOnce = WarnOnce::new();
-    let chosen = memory::cached(&CHOSEN, || {
-        let text = std::env::var_os("SPRNG_GENERATOR").filter(|text| !text.is_empty());
-        let parsed = text.map(|text| Name::parse(text.as_encoded_bytes())).transpose();
-        parsed.map_err(|cause| error!(Argument, "SPRNG_GENERATOR: {cause}"))
-    })?;
-    let chosen = chosen.as_ref().map(|(name, options)| name.with(options));
-    Ok(chosen.inspect(|name| {
-        ANNOUNCED.warn(format_args!(
-            "SPRNG_GENERATOR is set, so the program's generator is replaced by {name}"
-        ));
-    }))
+fn chosen_by_environment() -> Result<Option<(Name, Options)>> {
+    static IS_UNSET: AtomicBool = AtomicBool::new(false);
+    static CHOSEN: Locked<Option<(Name, Options)>> = Locked::new(None);
+    static FREE: AtUnload = AtUnload::new(|| CHOSEN.with(|chosen| *chosen = None));
+    if IS_UNSET.load(Ordering::Relaxed) {
+        return Ok(None);
+    }
+    FREE.arrange();
+    CHOSEN.with(|chosen| {
+        if chosen.is_none() {
+            let text = std::env::var_os("SPRNG_GENERATOR").filter(|text| !text.is_empty());
+            let parsed = text.map(|text| Name::parse(text.as_encoded_bytes())).transpose();
+            *chosen = parsed.map_err(|cause| error!(Argument, "SPRNG_GENERATOR: {cause}"))?;
+            IS_UNSET.store(chosen.is_none(), Ordering::Relaxed);
+            if let Some((name, options)) = chosen {
+                let name = name.with(options);
+                notice::warn(format_args!(
+                    "SPRNG_GENERATOR is set, so the program's generator is replaced by {name}"
+                ));
+            }
+        }
+        chosen.as_ref().map(|(name, options)| Ok((*name, options.try_clone()?))).transpose()
+    })
 }

@@ -12,6 +12,8 @@ use crate::ffi::stream::sprng_stream;
 use crate::{Particle, Result};
 
 /// A function of the caller's, which gets the context that came with it. It must not use the stream.
+/// It must return: an exception or a longjmp must not leave it, and would end the program. The calls of
+/// sprng_distributions.hpp take a function that throws, and pass its exception on.
 #[allow(non_camel_case_types)]
 pub type sprng_function = Option<unsafe extern "C" fn(x: f64, context: *mut c_void) -> f64>;
 

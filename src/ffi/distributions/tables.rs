@@ -61,7 +61,7 @@ pub unsafe extern "C" fn sprng_table_discrete(
     })
 }
 
-/// A constant density in each of `n` bins, between n + 1 rising edges.
+/// A constant density in each of `n` bins, between n + 1 edges that do not fall.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_histogram(
     edges: *const f64,
@@ -81,7 +81,8 @@ pub unsafe extern "C" fn sprng_table_histogram(
     })
 }
 
-/// Straight lines between the densities at `n` rising points.
+/// Straight lines between the densities at `n` points that do not fall. A point that is given
+/// twice makes a step.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_piecewise_linear(
     points: *const f64,

@@ -2,24 +2,28 @@
 //!
 //! Fortran copies variables without a word, so a variable is only a name: it points to a record that
 //! outlives every stream, and knows its own address. Only `close` ends a stream. An open over one
-//! gives its memory back if it can be replayed, and a copy that comes later opens it again.
+//! that no copy has used gives its memory back, and a copy that comes later makes it again.
 
 #![allow(non_camel_case_types)]
 
 mod ledger;
+mod log;
+mod recipe;
 mod records;
+mod varint;
 
-use std::ffi::{CStr, c_char, c_int, c_void};
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::ffi::{c_char, c_int, c_void};
 use std::ptr::null_mut;
+use std::sync::atomic::Ordering::Relaxed;
 
-use self::ledger::Opening;
+use self::ledger::Fate;
+use self::recipe::Opening;
 use self::records::{Phase, Record, Ticket};
 use super::distributions::tables::sprng_table_free;
 use super::stream::sprng_close;
-use crate::Stream;
 use crate::ffi::shared::failure::recorded;
-use crate::ffi::shared::handle;
+use crate::ffi::shared::{handle, registry};
+use crate::{Error, Result};
 
 /// What a variable holds. It starts as zeros.
 #[repr(C)]
@@ -32,7 +36,7 @@ pub struct sprng_name {
     pub key: u64,
     /// The variable that opened the handle.
     pub home: *const c_void,
-    /// Arguments of sprng_open, by which a copy can open the stream again.
+    /// Not 0 if sprng_open made the stream, from the next three. A copy can then open it again.
     pub generator_hash: u64,
     pub seed: u64,
     pub number: u64,
@@ -40,6 +44,7 @@ pub struct sprng_name {
 }
 
 /// A use that changes no more than the position.
+#[allow(dead_code, reason = "Fortran names it")]
 pub const SPRNG_NAME_DRAW: c_int = 0;
 /// A spawn, a leapfrog or a seek.
 #[allow(dead_code, reason = "Fortran names it")]
@@ -87,9 +92,14 @@ impl sprng_name {
     /// is now spare.
     unsafe fn let_go(&self) -> Option<&'static Record> {
         let ticket = self.ticket().filter(|_| self.is_home())?;
-        // SAFETY: the contract. Only a stream is ever replayable.
-        let stream = || unsafe { handle::shared(self.handle.cast()) }.ok();
-        if !ledger::shelve(ticket, self.generator_hash, stream) {
+        let recipe = || {
+            // SAFETY: only a stream is ever private, and its turn has just been ended here.
+            let (stream, notes) = unsafe {
+                (handle::shared(self.handle.cast())?, handle::notes(self.handle.cast())?)
+            };
+            recipe::write(stream, self.generator_hash != 0 && !notes.is_altered.load(Relaxed))
+        };
+        if !ledger::shelve(ticket, recipe) {
             return None;
         }
         // SAFETY: the contract, and only one caller ends a ticket.
@@ -110,35 +120,37 @@ impl sprng_name {
         *self = Self::new(handle, ticket, home);
     }
 
-    /// Another name for the same handle, with a ticket that is current.
+    /// Another name for the same stream, with a ticket that is current.
     fn successor(&self, ticket: Ticket) -> Option<Self> {
-        let successor = match ledger::look_up(ticket, self.generator_hash)? {
-            Opening::Done(successor) => successor,
-            Opening::Shelved(generator, position) => {
-                self.open_again(ticket, &generator, position)?
-            }
+        let find = || match ledger::fate(ticket)? {
+            Fate::Live(successor) => Ok(Some(successor)),
+            Fate::Shelved { recipe } => self.make_again(ticket, &recipe),
+            Fate::Closed => Ok(None),
         };
+        let successor = recorded("sprng_open", find).ok()??;
         Some(Self::new(successor.record.handle(), Some(successor), std::ptr::null()))
     }
 
-    fn open_again(&self, ticket: Ticket, generator: &str, position: u32) -> Option<Ticket> {
-        let open = || {
-            let mut stream = Stream::open(generator, self.seed, self.number, self.nstreams)?;
-            // Entropy cannot skip, and has no need to.
-            if stream.entry().name() != "entropy" {
-                stream.skip_raw(position.into())?;
-            }
-            handle::create(stream)
-        };
-        let handle = recorded("sprng_open", open).ok()?.cast();
+    fn make_again(&self, ticket: Ticket, recipe: &[u8]) -> Result<Option<Ticket>> {
+        let Self { seed, number, nstreams, .. } = *self;
+        let stream = recipe::follow(recipe, Opening { seed, number, nstreams })?;
+        let handle = handle::create(stream)?.cast();
         let ours = records::take(self.address().addr()).map(|new| new.start(handle, Phase::Kept));
         // Another copy, on another thread, may have been quicker.
-        let winner = ours.and_then(|ours| ledger::succeed(ticket, ours));
-        if ours.is_none() || winner != ours {
+        let winner = ours.ok_or(Error::OutOfMemory).and_then(|ours| ledger::succeed(ticket, ours));
+        if ours.is_none() || winner != Ok(ours) {
             // SAFETY: the handle is new, and nothing else has it.
             unsafe { Self::new(handle, ours, std::ptr::null()).close(free_stream) };
         }
         winner
+    }
+
+    /// Lets another variable that adopts the handle find its record.
+    unsafe fn sign_handle(&self) {
+        // SAFETY: the name is current, so its handle is live.
+        if let Ok(notes) = unsafe { handle::notes(self.handle.cast()) } {
+            notes.record.store(self.record.cast_mut(), Relaxed);
+        }
     }
 
     unsafe fn close(&mut self, free: Free) {
@@ -148,9 +160,10 @@ impl sprng_name {
             Some(ticket) => {
                 let is_ended = |ticket: &Ticket| ticket.end();
                 let ended = Some(ticket).filter(is_ended);
-                if let Some(ended) = ended.or_else(|| ledger::discard(ticket).filter(is_ended)) {
+                if let Some(ended) = ended.or_else(|| ledger::close(ticket).ok()?.filter(is_ended))
+                {
                     let handle = ended.record.handle();
-                    ledger::strike(ended, handle.addr());
+                    ended.record.predecessor().map(ledger::close);
                     // SAFETY: the contract, and only one caller ends a ticket.
                     unsafe { free(handle) };
                     records::give_back(ended.record, self.address().addr());
@@ -164,8 +177,14 @@ impl sprng_name {
 /// Makes the variable the first name of a new stream or table, or of none if that is NULL.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_hold(name: &mut sprng_name, stream: *mut c_void) {
-    // SAFETY: the contract.
-    unsafe { name.hold(stream, Phase::Kept) }
+    // SAFETY: the caller passes its name, and a stream, a table or null.
+    unsafe { name.hold(stream, if is_stream(stream) { Phase::Private } else { Phase::Kept }) }
+}
+
+/// Tells a stream of the stream interface from a table.
+unsafe fn is_stream(handle: *mut c_void) -> bool {
+    // SAFETY: a table, which is longer than a seal, may lie where `free` ended a stream.
+    registry::contains(handle.addr()) && unsafe { handle::live(handle.cast()) }.is_some()
 }
 
 /// The same for a stream that sprng_open has just made from these arguments.
@@ -178,29 +197,34 @@ pub unsafe extern "C" fn sprng_name_hold_opened(
     number: u64,
     nstreams: u64,
 ) {
-    // SAFETY: the contract.
-    let generator = unsafe {
-        name.hold(stream, Phase::Replayable);
-        CStr::from_ptr(generator)
-    };
-    let generator_hash = BuildHasherDefault::<DefaultHasher>::new().hash_one(generator);
-    *name = sprng_name { generator_hash, seed, number, nstreams, ..*name };
+    // The stream knows its own generator.
+    let _ = generator;
+    // SAFETY: the caller passes its name, and a new stream.
+    unsafe { name.hold(stream, Phase::Private) };
+    *name = sprng_name { generator_hash: 1, seed, number, nstreams, ..*name };
 }
 
 /// The same for a handle of the program's, which may have a name already.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_adopt(name: &mut sprng_name, stream: *mut c_void) {
-    let known = ledger::holder(stream.addr());
+    // SAFETY: the caller passes a handle or null. Its notes have null or a record, and records are
+    // never freed.
+    let record = unsafe {
+        handle::notes(stream.cast())
+            .ok()
+            .and_then(|notes| notes.record.load(Relaxed).cast::<Record>().as_ref())
+    };
+    let known = record.map(Record::current);
     if known.is_some() && known == name.ticket() {
         return;
     }
-    let known = known.filter(|ticket| ticket.advance(Phase::Kept));
-    // SAFETY: the contract.
-    unsafe { sprng_name_hold(name, if known.is_some() { null_mut() } else { stream }) };
-    match (known, name.ticket()) {
-        (Some(_), _) => *name = sprng_name::new(stream, known, std::ptr::null()),
-        (None, Some(ticket)) => ledger::list(ticket),
-        (None, None) => {}
+    // SAFETY: the caller passes its name, and a handle or null.
+    unsafe {
+        name.hold(if known.is_some() { null_mut() } else { stream }, Phase::Kept);
+        if known.is_some() {
+            *name = sprng_name::new(stream, known, std::ptr::null());
+        }
+        name.sign_handle();
     }
 }
 
@@ -208,21 +232,21 @@ pub unsafe extern "C" fn sprng_name_adopt(name: &mut sprng_name, stream: *mut c_
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_name_use(name: &sprng_name, purpose: c_int) -> *mut c_void {
     let Some(ticket) = name.ticket() else { return name.handle };
-    let is_replayable = purpose == SPRNG_NAME_DRAW && name.is_home();
-    let phase = if is_replayable { Phase::Replayable } else { Phase::Kept };
-    if !ticket.advance(phase) {
-        return name.successor(ticket).map_or(null_mut(), |successor| successor.handle);
-    }
+    let is_private = purpose != SPRNG_NAME_LEND && name.is_home();
+    let phase = if is_private { Phase::Private } else { Phase::Kept };
+    let current = if ticket.advance(phase) { Some(*name) } else { name.successor(ticket) };
+    let Some(current) = current else { return null_mut() };
     if purpose == SPRNG_NAME_LEND {
-        ledger::list(ticket);
+        // SAFETY: the name is current.
+        unsafe { current.sign_handle() };
     }
-    name.handle
+    current.handle
 }
 
 /// Brings a name up to date if its stream had to be opened again, so that later uses are quick.
 #[unsafe(no_mangle)]
 pub extern "C" fn sprng_name_refresh(name: &mut sprng_name) {
-    let stale = name.ticket().filter(|ticket| !ticket.advance(Phase::Replayable));
+    let stale = name.ticket().filter(|ticket| !ticket.advance(Phase::Private));
     *name = stale.and_then(|ticket| name.successor(ticket)).unwrap_or(*name);
 }
 

@@ -1,20 +1,22 @@
 //! The object behind `int *` and `sprng_stream *`.
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_void};
 use std::mem::offset_of;
-use std::ptr::NonNull;
+use std::ptr::{NonNull, null_mut};
+use std::sync::atomic::Ordering::{Acquire, Release};
+use std::sync::atomic::{AtomicBool, AtomicPtr};
 
 use super::failure::null_argument;
 use super::{census, registry};
 use crate::error::error;
 use crate::memory::CACHE_LINE;
-use crate::{Error, Result, Stream};
+use crate::{Error, Result, Stream, notice};
 
 // `sprng_block.h` reads the seal and the start of the stream, so they may never move.
 const _: () = assert!(offset_of!(Handle, seal) == 4 && offset_of!(Handle, stream) == 8);
 
 // One word more would cost each of a particle code's millions of streams 16 bytes.
-const _: () = assert!(size_of::<Handle>() <= 120);
+const _: () = assert!(size_of::<Stream>() <= 112);
 
 /// Marks a live handle, so that most stray and freed pointers get a message. `sprng_inline.h` knows
 /// the first half. With the second, no pointer that `free` leaves here looks like it.
@@ -25,12 +27,12 @@ const SEAL: u32 = {
 /// What `malloc` guarantees on every 64-bit target.
 const MALLOC_ALIGNMENT: usize = 16;
 /// A handle is the start of its allocation, because programs end SPRNG's streams with `free`. What
-/// follows it keeps the next handle off its last cache line, faster and in less room than aligned
-/// memory would.
-const ALLOCATION: usize = size_of::<Handle>() + CACHE_LINE - MALLOC_ALIGNMENT;
+/// follows the stream keeps the next handle off its last cache line, faster and in less room than
+/// aligned memory would.
+const ALLOCATION: usize = offset_of!(Handle, notes) + CACHE_LINE - MALLOC_ALIGNMENT;
 
 const _: () = assert!(align_of::<Handle>() <= MALLOC_ALIGNMENT);
-const _: () = assert!(ALLOCATION >= registry::CELL_BYTES);
+const _: () = assert!(ALLOCATION >= registry::CELL_BYTES && ALLOCATION >= size_of::<Handle>());
 
 #[repr(C)]
 pub struct Handle {
@@ -38,6 +40,17 @@ pub struct Handle {
     kind: c_int,
     seal: u32,
     stream: Stream,
+    notes: Notes,
+}
+
+/// What the C interfaces know of a stream. No draw touches it.
+#[repr(C)]
+pub struct Notes {
+    is_claimed: AtomicBool,
+    /// Whether it has spawned or taken a leapfrog. If not, its progress is all that has changed.
+    pub is_altered: AtomicBool,
+    /// The record of the Fortran variables that name it, or null.
+    pub record: AtomicPtr<c_void>,
 }
 
 /// A handle that `CHECK_POINTERS` accepts.
@@ -55,7 +68,12 @@ pub fn create_as(stream: Stream, is_registered: bool) -> Result<*mut Handle> {
                 .inspect_err(|_| libc::free(memory.as_ptr()))?;
         }
         let handle = memory.cast::<Handle>();
-        handle.write(Handle { kind: stream.entry().kind, seal: SEAL, stream });
+        let notes = Notes {
+            is_claimed: false.into(),
+            is_altered: false.into(),
+            record: null_mut::<c_void>().into(),
+        };
+        handle.write(Handle { kind: stream.entry().kind, seal: SEAL, stream, notes });
         census::count(&handle.as_ref().stream, 1);
         Ok(handle.as_ptr())
     }
@@ -85,6 +103,54 @@ pub unsafe fn destroy(handle: *mut Handle) -> Result<()> {
 pub unsafe fn stream<'a>(handle: *mut Handle) -> Result<&'a mut Stream> {
     // SAFETY: the contract.
     unsafe { live(handle) }.ok_or_else(|| not_a_stream(handle))
+}
+
+/// # Safety
+/// The handle is null, or is memory that was once a handle.
+pub unsafe fn notes<'a>(handle: *const Handle) -> Result<&'a Notes> {
+    // SAFETY: the seal shows that it is still a handle.
+    unsafe { if is_live(handle) { Ok(&(*handle).notes) } else { Err(not_a_stream(handle)) } }
+}
+
+/// Runs a call that frees parts of a stream. If two threads make such calls at once, by mistake, one
+/// waits. A draw reaches none of those parts, and so takes no lock.
+///
+/// # Safety
+/// As for [`notes`].
+pub unsafe fn alone<T>(
+    handle: *mut Handle,
+    body: impl FnOnce(&mut Stream) -> Result<T>,
+) -> Result<T> {
+    struct Claim<'a>(&'a AtomicBool);
+    impl Drop for Claim<'_> {
+        fn drop(&mut self) {
+            self.0.store(false, Release);
+        }
+    }
+    // SAFETY: the caller's promise.
+    let is_claimed = &unsafe { notes(handle) }?.is_claimed;
+    while is_claimed.swap(true, Acquire) {
+        notice::warn_of_racing_threads();
+        std::thread::yield_now();
+    }
+    let _claim = Claim(is_claimed);
+    // SAFETY: `notes` has found the handle live.
+    body(unsafe { &mut (*handle).stream })
+}
+
+/// [`alone`], for a spawn or a leapfrog.
+///
+/// # Safety
+/// As for [`notes`].
+pub unsafe fn alter<T>(
+    handle: *mut Handle,
+    body: impl FnOnce(&mut Stream) -> Result<T>,
+) -> Result<T> {
+    // SAFETY: the caller's promise.
+    unsafe {
+        notes(handle)?.is_altered.store(true, Release);
+        alone(handle, body)
+    }
 }
 
 /// For calls that only read, which several threads may make at once.
@@ -139,7 +205,7 @@ macro_rules! draw {
             let Some(stream) = live(handle) else { return guarded(handle) };
             if let Some(draw) = stream.take_ready() {
                 draw
-            } else if stream.is_stepping() {
+            } else if stream.can_step() {
                 stream.step(|| $guard(|| Err($crate::Error::Internal)))
             } else {
                 guarded(handle)

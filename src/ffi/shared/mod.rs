@@ -9,4 +9,6 @@ pub mod operations;
 pub mod registry;
 pub mod status;
 pub mod strided;
+pub mod threads;
 pub mod unbounded;
+pub mod unloading;

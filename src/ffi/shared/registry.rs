@@ -7,6 +7,7 @@ use std::ptr::null_mut;
 use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use std::sync::atomic::{AtomicPtr, AtomicU8, AtomicUsize};
 
+use super::unloading::lasting;
 use crate::{Error, Result};
 
 /// No handle's allocation is smaller, so no two live handles start in one cell.
@@ -141,6 +142,9 @@ fn search(mut next: *mut Region, number: usize) -> Option<&'static Region> {
 
 /// Mapped pages cost nothing until they are written, and a leak checker does not count them.
 fn allocate_region() -> Option<*mut Region> {
+    if let Some(room) = lasting::<Region>() {
+        return Some(room.as_mut_ptr());
+    }
     #[cfg(unix)]
     {
         let (access, kind) =

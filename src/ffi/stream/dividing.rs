@@ -68,8 +68,10 @@ pub unsafe extern "C" fn sprng_leapfrog(
     offset: u64,
     step: u64,
 ) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { on_stream("sprng_leapfrog", stream, |stream| stream.leapfrog(offset, step)) }
+    // SAFETY: the caller passes a handle, or null.
+    status("sprng_leapfrog", || unsafe {
+        handle::alter(stream.cast(), |stream| stream.leapfrog(offset, step))
+    })
 }
 
 /// Goes to the stream's start plus `history` strides, from anywhere. The option `stride=` sets the
@@ -79,11 +81,17 @@ pub unsafe extern "C" fn sprng_seek_history(
     stream: *mut sprng_stream,
     history: u64,
 ) -> sprng_status {
-    // SAFETY: the contract.
-    unsafe { on_stream("sprng_seek_history", stream, |stream| stream.seek_history(history)) }
+    // SAFETY: the caller passes a handle, or null.
+    status("sprng_seek_history", || unsafe {
+        match handle::stream(stream.cast())?.seek_by_strides(history) {
+            Some(()) => Ok(()),
+            None => handle::alone(stream.cast(), |stream| stream.seek_by_jump(history)),
+        }
+    })
 }
 
-/// How many histories drew more than a stride, the current one included. 0 for a bad stream.
+/// How many histories drew more than a stride or lay past the generator's period, the current one
+/// included. 0 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_overruns(stream: *const sprng_stream) -> u64 {
     // SAFETY: the contract.
@@ -100,12 +108,12 @@ pub unsafe extern "C" fn sprng_spawn(
     children: *mut *mut sprng_stream,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe {
-        on_stream("sprng_spawn", stream, |parent| {
+    status("sprng_spawn", || unsafe {
+        handle::alter(stream.cast(), |parent| {
             operations::check_room(parent, n)?;
             operations::spawn(parent, n, array(children, n)?.as_mut_ptr().cast(), true)
         })
-    }
+    })
 }
 
 /// An independent copy, which will give the same numbers and the same children.

@@ -14,7 +14,7 @@ use crate::ffi::shared::failure::{self, recorded, required};
 use crate::ffi::shared::handle::{self, draw};
 use crate::ffi::shared::mpi::Mpi;
 use crate::ffi::shared::status::{array, sprng_status, status};
-use crate::stream::Format;
+use crate::ffi::shared::threads::team;
 use crate::{Result, Settings, Stream};
 
 /// One sequence of random numbers. A classic `int *` handle is the same object: cast either way.
@@ -23,15 +23,16 @@ pub struct sprng_stream {
 }
 
 #[inline(always)]
-unsafe fn fill<F: Format>(
+unsafe fn fill<F>(
     function: &str,
     stream: *mut sprng_stream,
     out: *mut F,
     n: usize,
+    method: impl FnOnce(&mut Stream, &mut [F]),
 ) -> sprng_status {
     // SAFETY: the contract.
     status(function, || unsafe {
-        handle::stream(stream.cast())?.fill(array(out, n)?);
+        method(handle::stream(stream.cast())?, array(out, n)?);
         Ok(())
     })
 }
@@ -121,7 +122,16 @@ pub unsafe extern "C" fn sprng_next_u32(stream: *mut sprng_stream) -> u32 {
         .unwrap_or(0)
 }
 
-/// The generator's native word, or 0 for a bad stream.
+/// 64 uniform bits, whatever the generator: two of sprng_next_u32, the low one first. 0 for a bad stream.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_next_u64(stream: *mut sprng_stream) -> u64 {
+    // SAFETY: the caller passes a handle, or null.
+    recorded("sprng_next_u64", || Ok(unsafe { handle::stream(stream.cast()) }?.next_u64()))
+        .unwrap_or(0)
+}
+
+/// The generator's native word, or 0 for a bad stream. It may have as few as 24 bits: for 64 uniform
+/// ones, call sprng_next_u64.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_next_raw(stream: *mut sprng_stream) -> u64 {
     draw!(stream, u64, |body| recorded("sprng_next_raw", body).unwrap_or(0))
@@ -135,7 +145,7 @@ pub unsafe extern "C" fn sprng_fill_f64(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_f64", stream, out, n) }
+    unsafe { fill("sprng_fill_f64", stream, out, n, Stream::fill) }
 }
 
 /// The same numbers as sprng_fill_f64, from up to `threads` threads that end with the call. 0 means
@@ -149,7 +159,7 @@ pub unsafe extern "C" fn sprng_fill_f64_parallel(
 ) -> sprng_status {
     // SAFETY: the contract.
     status("sprng_fill_f64_parallel", || unsafe {
-        handle::stream(stream.cast())?.fill_f64_parallel(array(out, n)?, threads)
+        handle::stream(stream.cast())?.fill_with_team(array(out, n)?, threads, team)
     })
 }
 
@@ -161,7 +171,7 @@ pub unsafe extern "C" fn sprng_fill_f32(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_f32", stream, out, n) }
+    unsafe { fill("sprng_fill_f32", stream, out, n, Stream::fill) }
 }
 
 /// The same numbers as `n` calls of sprng_next_i32.
@@ -172,7 +182,29 @@ pub unsafe extern "C" fn sprng_fill_i32(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_i32", stream, out, n) }
+    unsafe { fill("sprng_fill_i32", stream, out, n, Stream::fill) }
+}
+
+/// The same numbers as `n` calls of sprng_next_u32.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_u32(
+    stream: *mut sprng_stream,
+    out: *mut u32,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the caller passes a handle, and room for `n` numbers.
+    unsafe { fill("sprng_fill_u32", stream, out, n, Stream::fill_u32) }
+}
+
+/// The same numbers as `n` calls of sprng_next_u64.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn sprng_fill_u64(
+    stream: *mut sprng_stream,
+    out: *mut u64,
+    n: usize,
+) -> sprng_status {
+    // SAFETY: the caller passes a handle, and room for `n` numbers.
+    unsafe { fill("sprng_fill_u64", stream, out, n, Stream::fill_u64) }
 }
 
 /// The same numbers as `n` calls of sprng_next_raw.
@@ -183,7 +215,7 @@ pub unsafe extern "C" fn sprng_fill_raw(
     n: usize,
 ) -> sprng_status {
     // SAFETY: the contract.
-    unsafe { fill("sprng_fill_raw", stream, out, n) }
+    unsafe { fill("sprng_fill_raw", stream, out, n, Stream::fill) }
 }
 
 /// Why this thread's last failed call failed, or "". Valid until its next failure.

@@ -98,7 +98,7 @@ impl<const PARTS: usize> Philox<PARTS> {
         while !out.is_empty() {
             let Cursor { key, counter, index, .. } = *self.cursor();
             // Along a run, only the counter's lowest word changes.
-            let room = (4 * (u64::from(!counter as u32) + 1) - index as u64) / WIDTH as u64;
+            let room = (4 * (u64::from(!counter as u32) + 1) - index as u64).div_ceil(WIDTH as u64);
             let (mut run, mut skipped);
             (run, out) = out.split_at_mut(room.min(out.len() as u64) as usize);
             skipped = index / WIDTH;
@@ -167,7 +167,7 @@ impl<const PARTS: usize> Generator for Philox<PARTS> {
         if index == 3 {
             self.cursor().move_by(1)
         } else {
-            self.cursor().index += 1
+            self.cursor().index = index + 1
         }
         word
     }
@@ -209,6 +209,10 @@ impl<const PARTS: usize> Generator for Philox<PARTS> {
 
     fn try_clone(&self) -> Result<Self> {
         Boxed::new(self.0.clone()).map(Self)
+    }
+
+    fn take_state(&mut self, mut copy: Self) {
+        std::mem::swap(&mut *self.0, &mut *copy.0);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

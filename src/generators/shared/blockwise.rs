@@ -86,34 +86,37 @@ impl<B: Blocks> Generator for Blockwise<B> {
 
     #[inline]
     fn next_word(&mut self) -> u64 {
-        let word = self.0.blocks.words()[self.0.index];
-        self.0.index += 1;
-        if self.0.index == self.0.blocks.words().len() {
+        let (words, index) = (self.0.blocks.words(), self.0.index);
+        let word = words[index];
+        if index + 1 == words.len() {
             self.0.index = 0;
             self.next_block();
+        } else {
+            self.0.index = index + 1;
         }
         word
     }
 
     #[inline(always)]
     fn generate<I: Isa, T>(&mut self, mut out: &mut [T], convert: impl Fn(u64) -> T) {
-        let Cursor { blocks, index } = &mut *self.0;
+        let Cursor { ref mut blocks, mut index } = *self.0;
         while !out.is_empty() {
-            if *index == 0 {
+            if index == 0 {
                 let written = blocks.generate::<I, T>(out, &convert);
                 out = &mut out[written..];
             }
-            let words = &blocks.words()[*index..];
+            let words = &blocks.words()[index..];
             let (head, rest) = out.split_at_mut(words.len().min(out.len()));
             for (slot, &word) in head.iter_mut().zip(words) {
                 *slot = convert(word);
             }
-            (out, *index) = (rest, *index + head.len());
-            if *index == blocks.words().len() {
-                *index = 0;
+            (out, index) = (rest, index + head.len());
+            if index == blocks.words().len() {
+                index = 0;
                 blocks.advance::<I>();
             }
         }
+        self.0.index = index;
     }
 
     fn plan(&self, jump: &mut Jump) -> Result<()> {
@@ -126,9 +129,9 @@ impl<B: Blocks> Generator for Blockwise<B> {
     fn jump(&mut self, jump: &Jump) {
         let [low, high, rest] = jump.few();
         self.0.blocks.jump(i128::from(high) << 64 | i128::from(low), jump);
-        self.0.index += rest as usize;
-        if let Some(index) = self.0.index.checked_sub(self.length() as usize) {
-            self.0.index = index;
+        let (index, length) = (self.0.index + rest as usize, self.length() as usize);
+        self.0.index = index % length;
+        if index >= length {
             self.next_block();
         }
     }
@@ -139,6 +142,10 @@ impl<B: Blocks> Generator for Blockwise<B> {
 
     fn try_clone(&self) -> Result<Self> {
         Boxed::new(self.0.clone()).map(Self)
+    }
+
+    fn take_state(&mut self, mut copy: Self) {
+        std::mem::swap(&mut *self.0, &mut *copy.0);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

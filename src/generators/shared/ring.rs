@@ -85,6 +85,12 @@ impl<T: Term> Ring<T> {
         Ok(Self { terms: self.terms.try_clone()?, ..*self })
     }
 
+    /// Both have the same lags.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.terms.as_mut_slice().copy_from_slice(other.terms());
+        self.oldest = other.oldest;
+    }
+
     #[inline(always)]
     pub fn terms(&self) -> &[T] {
         self.terms.as_slice()

@@ -128,6 +128,10 @@ impl Generator for R250 {
         self.0.try_clone().map(Self)
     }
 
+    fn take_state(&mut self, copy: Self) {
+        self.0.copy_from(&copy.0);
+    }
+
     fn state(&self) -> impl Iterator<Item = u64> {
         self.0.state()
     }

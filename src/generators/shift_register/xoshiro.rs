@@ -264,6 +264,10 @@ impl Generator for EightLanes {
         Boxed::new(self.0.clone()).map(Self)
     }
 
+    fn take_state(&mut self, mut copy: Self) {
+        std::mem::swap(&mut *self.0, &mut *copy.0);
+    }
+
     fn state(&self) -> impl Iterator<Item = u64> {
         let lanes = (0..LANES).flat_map(|lane| self.0.words.iter().map(move |row| row[lane]));
         std::iter::once(self.0.turn as u64).chain(lanes)

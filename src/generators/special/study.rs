@@ -77,10 +77,6 @@ impl Study {
         }
         Boxed::new(Machine { recurrence, origin, steps }).map(Self)
     }
-
-    pub fn can_jump(&self) -> bool {
-        self.0.recurrence.can_jump()
-    }
 }
 
 impl Generator for Study {
@@ -117,10 +113,13 @@ impl Generator for Study {
         let target = machine.steps.saturating_add_signed(jump.words);
         if jump.words < 0 {
             machine.recurrence.restore(&machine.origin);
-            machine.steps = 0;
         }
-        machine.recurrence.skip(target - machine.steps);
+        machine.recurrence.skip(jump.words.try_into().unwrap_or(target));
         machine.steps = target;
+    }
+
+    fn can_jump(&self) -> bool {
+        self.0.recurrence.can_jump()
     }
 
     fn costs(&self) -> Costs {
@@ -135,6 +134,11 @@ impl Generator for Study {
         let (recurrence, origin) =
             (self.0.recurrence.try_clone()?, memory::copied(&self.0.origin)?);
         Boxed::new(Machine { recurrence, origin, steps: self.0.steps }).map(Self)
+    }
+
+    fn take_state(&mut self, copy: Self) {
+        self.0.recurrence.restore(copy.0.recurrence.state());
+        self.0.steps = copy.0.steps;
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

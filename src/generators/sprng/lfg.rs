@@ -151,7 +151,7 @@ impl Lfg {
         let lags = lags(param);
         let ring = Ring::seeded(lags, |index| {
             let free = if index + 1 < lags.long.into() { free_bits(index) } else { [0; 2] };
-            free.map(|bits| bits << 1 | u32::from(index == lags.odd_word.into()))
+            free.map(|bits| bits << 1 | u32::from(index == usize::from(lags.odd_word)))
         })?;
         Ok(Self { ring, param })
     }
@@ -227,6 +227,10 @@ impl Generator for Lfg {
 
     fn try_clone(&self) -> Result<Self> {
         Ok(Self { ring: self.ring.try_clone()?, param: self.param })
+    }
+
+    fn take_state(&mut self, copy: Self) {
+        self.ring.copy_from(&copy.ring);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

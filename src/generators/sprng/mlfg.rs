@@ -137,7 +137,7 @@ impl Mlfg {
         let mut ring = Ring::seeded(lags, |index| {
             let free = if index + 1 < lags.long.into() { free_bits(index) } else { 0 };
             // 3 has order 2^62, so higher bits of the exponent do not count.
-            let power = power_of_three(free << 1 | u64::from(index == lags.odd_word.into()));
+            let power = power_of_three(free << 1 | u64::from(index == usize::from(lags.odd_word)));
             Odd(if index < 64 && SIGNS >> index & 1 == 1 { power.wrapping_neg() } else { power })
         })?;
         ring.advance(laps * usize::from(lags.long), |_| {});
@@ -198,6 +198,10 @@ impl Generator for Mlfg {
 
     fn try_clone(&self) -> Result<Self> {
         Ok(Self { ring: self.ring.try_clone()?, param: self.param })
+    }
+
+    fn take_state(&mut self, copy: Self) {
+        self.ring.copy_from(&copy.ring);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

@@ -1,15 +1,12 @@
 //! A block of words made ahead of time, with the draws that they give in each format.
 
-use std::sync::Mutex;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::memory::Boxed;
 
 /// Blocks in a process. More than this would not stay in cache, and stepping each generator is then
 /// both faster and smaller.
 const MAX_BLOCKS: usize = 4096;
-/// Up to this many, a block is worth making for a stream that has only begun.
-const FEW_BLOCKS: usize = 64;
 static LIVE_BLOCKS: AtomicUsize = AtomicUsize::new(0);
 
 /// A byte indexes a block without a bounds check.
@@ -39,75 +36,38 @@ pub struct Block {
     pub words: [u64; WORDS],
 }
 
-const FIRST_EXPECTED: u32 = WORDS as u32 / 2;
-
 impl Block {
-    /// `None` if the process has `limit` blocks, or no memory.
+    /// An empty block for a stream at a position. `None` if the process has enough, or no memory.
     #[cold]
     #[inline(never)]
-    fn allocate(limit: usize) -> Option<Boxed<Self>> {
-        let admit = |live| (live < limit).then_some(live + 1);
+    pub fn allocate(position: u64, words_per_double: u32, raw_shift: u32) -> Option<Boxed<Self>> {
+        let admit = |live| (live < MAX_BLOCKS).then_some(live + 1);
         LIVE_BLOCKS.fetch_update(Ordering::Relaxed, Ordering::Relaxed, admit).ok()?;
         let block = Self {
             views: Views { doubles: [0.0; WORDS], floats: [0.0; WORDS], integers: [0; WORDS] },
             words: [0; WORDS],
             ends: [0; 4],
-            words_per_double: 0,
-            expected: FIRST_EXPECTED,
-            since: 0,
-            raw_shift: 0,
+            words_per_double,
+            expected: WORDS as u32 / 2,
+            since: position,
+            raw_shift,
         };
         Boxed::new(block).ok()
     }
-}
 
-/// Passes a block from a stream that ends to one that begins. Nobody waits for the lock: after a
-/// fork, its holder may not exist.
-#[repr(align(64))]
-pub struct Shelf {
-    /// Whether a stream has ended since one last looked here.
-    has_turnover: AtomicBool,
-    spare: Mutex<Option<Boxed<Block>>>,
-}
-
-impl Shelf {
-    /// Threads allocate far apart, so choosing by address keeps them off each other's shelves.
-    #[inline]
-    pub fn near<T>(owner: &T) -> &'static Self {
-        static SHELVES: [Shelf; 13] =
-            [const { Shelf { has_turnover: AtomicBool::new(false), spare: Mutex::new(None) } }; 13];
-        &SHELVES[((&raw const *owner).addr() >> 26) % SHELVES.len()]
+    /// How many words to make now, up to `most`. A stream that outruns the guess gets twice as many.
+    #[inline(always)]
+    pub fn take_portion(&mut self, most: u32) -> u32 {
+        let expected = self.expected;
+        self.expected = if expected > most { expected - most } else { 2 * expected + 16 };
+        expected.min(most)
     }
 
-    #[inline]
-    pub fn leave(&self, block: Option<Boxed<Block>>) {
-        if block.is_some()
-            && let Ok(mut spare) = self.spare.try_lock()
-        {
-            *spare = block;
-        }
-        if !self.has_turnover.load(Ordering::Relaxed) {
-            self.has_turnover.store(true, Ordering::Relaxed);
-        }
-    }
-
-    fn take(&self) -> Option<Boxed<Block>> {
-        self.spare.try_lock().ok()?.take()
-    }
-
-    /// For a stream that has drawn much.
-    pub fn for_busy(&self) -> Option<Boxed<Block>> {
-        let spare = self.has_turnover.load(Ordering::Relaxed).then(|| self.take()).flatten();
-        let mut block = spare.or_else(|| Block::allocate(MAX_BLOCKS))?;
-        block.expected = FIRST_EXPECTED;
-        Some(block)
-    }
-
-    /// For a stream that has drawn nothing. It will probably draw as much as the one that ended.
-    pub fn for_fresh(&self) -> Option<Boxed<Block>> {
-        self.has_turnover.load(Ordering::Relaxed).then_some(())?;
-        self.has_turnover.store(false, Ordering::Relaxed);
-        self.take().or_else(|| Block::allocate(FEW_BLOCKS))
+    /// The next history will probably draw about as much as the last.
+    #[inline(always)]
+    pub fn note_jump(&mut self, from: u64, to: u64) {
+        let used = from.wrapping_sub(self.since).clamp(1, 1 << 20) as u32;
+        (self.expected, self.since) = (used.next_multiple_of(8), to);
     }
 }
 

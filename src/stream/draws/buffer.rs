@@ -1,66 +1,118 @@
-//! Serves single draws from blocks that the vector kernels make ahead of time.
+//! Serves single draws, at first by steps and then from blocks that the vector kernels make ahead.
 //!
-//! The generator of a buffered stream is [`Buffer::pending`] words ahead of the stream. Whoever
-//! needs the true state rewinds it by that much, so the buffer never shows.
+//! A buffer moves through a window of [`WORDS`] words. The window starts at the position `base`, and
+//! `next` is the place in it of the next word. So a draw counts only once, and the stream's position
+//! is always `base + next`.
+//!
+//! | State | The window | The generator | When the window is used up |
+//! |---|---|---|---|
+//! | Stepping | is only counted | is at the stream's position | The stream asks for a block, and else gets a new window |
+//! | Buffered | is the block, whose words from `next` on are made | is at the window's end | The block is refilled |
+//!
+//! A stream never leaves the second state, and its block is freed only with it. Whoever needs the
+//! generator's true state rewinds it by [`Buffer::pending`], so the buffer never shows.
+//!
+//! A C program may draw on two threads at once, by mistake. Then `next` can be anything, so each use
+//! reads it once and checks it. The numbers mean nothing, but each is one that the generator made.
 
+use std::hint::black_box;
 use std::mem::offset_of;
 
-use super::block::{Block, Shelf, WORDS};
+use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
 use super::kernels::{Convert, Fill, FillFromPairs};
 use super::words::{Leapfrog, Words};
-use crate::Settings;
 use crate::generators::Generator;
 use crate::generators::shared::output::{MAX_WORDS_PER_DOUBLE, Output};
-use crate::memory::Boxed;
+use crate::memory::{self, Boxed};
 use crate::simd::{Portable, rounds_to_nearest};
+use crate::{Settings, notice};
 
-/// Words drawn singly before a stream gets a block, so that one which draws a few stays small.
-const WORDS_WITHOUT_BLOCK: u32 = 256;
+/// The place after a window's last word.
+const END: u32 = WORDS as u32;
 
-/// A generator that is slow singly begins with this count, and looks for a spare block at once.
-const EAGER: u32 = 1 << 16;
-/// If it finds none, it goes on from this count.
-const HEAD_START: u32 = 192;
+/// The first window of a generator that is slow singly.
+const SHORT_WINDOW: u32 = 64;
 
 /// Starting a kernel costs more than this many draws from a block. So a fill that is shorter counts
 /// as single draws.
 const SHORT_FILL: usize = 16;
 
+/// To C it is a pointer to the block, or null.
+enum State {
+    Stepping,
+    Buffered(Boxed<Block>),
+}
+
+use State::{Buffered, Stepping};
+
 /// `sprng_block.h` reads the first two fields.
 #[repr(C)]
 pub struct Buffer {
-    block: Option<Boxed<Block>>,
-    /// The next word of the block; without one, the count of words drawn singly. A narrower type
-    /// would be slower: CPUs pass only whole words from a store to the next load at no cost.
+    state: State,
+    /// A narrower type would be slower: CPUs pass only whole words from a store to the next load at
+    /// no cost.
     next: u32,
     /// A leapfrog needs more than [`Self::step`] does.
     is_leaping: bool,
     /// These two belong to the stream, and are here to fill what would be padding.
     pub settings: Settings,
     pub row: u8,
-    /// The position less `next`, mod 2^64, so that a draw need not count twice.
+    /// Mod 2^64.
     base: u64,
 }
 
-const _: () = assert!(offset_of!(Buffer, block) == 0 && offset_of!(Buffer, next) == 8);
+const _: () = assert!(offset_of!(Buffer, state) == 0 && offset_of!(Buffer, next) == 8);
 
 impl Buffer {
     #[inline]
-    pub fn new(settings: Settings, row: u8, is_eager: bool) -> Self {
-        let next = if is_eager { EAGER } else { 0 };
-        let base = u64::from(next).wrapping_neg();
-        Self { block: None, next, is_leaping: false, settings, row, base }
+    pub fn new(settings: Settings, row: u8, is_slow_singly: bool) -> Self {
+        let mut new = Self { state: Stepping, next: 0, is_leaping: false, settings, row, base: 0 };
+        new.place_window(0, if is_slow_singly { END - SHORT_WINDOW } else { 0 });
+        new
+    }
+
+    /// Moves the window so that the word at `position` has the place `next`.
+    #[inline(always)]
+    fn place_window(&mut self, position: u64, next: u32) {
+        (self.base, self.next) = (position.wrapping_sub(next.into()), next);
+        self.assert_invariants();
+    }
+
+    /// Counts words that came straight from the generator, and use up none of the window.
+    #[inline(always)]
+    fn slide_window(&mut self, words: usize) {
+        debug_assert_eq!(self.pending(), 0, "words that were made ahead come first");
+        self.base = self.base.wrapping_add(words as u64);
+    }
+
+    #[inline(always)]
+    fn assert_invariants(&self) {
+        match &self.state {
+            // The last draw or short fill of a window may run over its end.
+            Stepping => debug_assert!(self.next < END + (SHORT_FILL * MAX_WORDS_PER_DOUBLE) as u32),
+            Buffered(block) => {
+                debug_assert!(block.ends.iter().chain([&self.next]).all(|&at| at <= END))
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn block(&self) -> Option<&Block> {
+        match &self.state {
+            Stepping => None,
+            Buffered(block) => Some(block),
+        }
     }
 
     /// Words made and not yet drawn.
     #[inline]
     pub fn pending(&self) -> usize {
-        if self.block.is_some() { WORDS - self.next as usize } else { 0 }
+        self.block().map_or(0, |_| END.saturating_sub(self.next) as usize)
     }
 
     pub fn first_pending(&self) -> Option<u64> {
-        self.block.as_deref()?.words.get(self.next as usize).copied()
+        self.block()?.words.get(self.next as usize).copied()
     }
 
     /// Words drawn, counted from the last restart's position.
@@ -72,28 +124,13 @@ impl Buffer {
     /// Forgets the pending words, after the generator has jumped.
     #[inline]
     pub fn restart(&mut self, position: u64, is_leaping: bool) {
-        let previous = self.position();
-        if let Some(block) = self.block.as_deref_mut() {
-            // The next history will probably draw about as much as the last.
-            let used = previous.wrapping_sub(block.since).clamp(1, 1 << 20) as u32;
-            (block.expected, block.since) = (used.next_multiple_of(8), position);
-            self.next = WORDS as u32;
+        let (previous, mut next) = (self.position(), self.next);
+        if let Buffered(block) = &mut self.state {
+            block.note_jump(previous, position);
+            next = END;
         }
-        (self.base, self.is_leaping) = (position.wrapping_sub(self.next.into()), is_leaping);
-    }
-
-    /// Without a block, the stream will ask again after some more draws.
-    #[inline(never)]
-    fn ask_for_block(&mut self, words_per_double: usize, raw_shift: u32, is_buffered: bool) {
-        let (position, shelf, is_eager) = (self.position(), Shelf::near(self), self.next >= EAGER);
-        let ask = || if is_eager { shelf.for_fresh() } else { shelf.for_busy() };
-        (self.block, self.next) =
-            (is_buffered.then(ask).flatten(), if is_eager { HEAD_START } else { 0 });
-        if let Some(block) = self.block.as_deref_mut() {
-            (block.words_per_double, block.raw_shift) = (words_per_double as u32, raw_shift);
-            (block.ends, block.since, self.next) = ([0; 4], position, WORDS as u32);
-        }
-        self.base = position.wrapping_sub(self.next.into());
+        self.is_leaping = is_leaping;
+        self.place_window(position, next);
     }
 
     /// Skips words, if that many are pending.
@@ -106,7 +143,7 @@ impl Buffer {
     /// The next draw, if it is ready.
     #[inline(always)]
     pub fn take<F: Format>(&mut self) -> Option<F> {
-        let (block, next) = (self.block.as_deref()?, self.next);
+        let (Buffered(block), next) = (&self.state, self.next) else { return None };
         if next >= block.ends[F::INDEX] {
             return None;
         }
@@ -117,11 +154,9 @@ impl Buffer {
     /// Fills a short array, if all of its draws are ready.
     #[inline(always)]
     pub fn take_few<F: Format>(&mut self, out: &mut [F]) -> bool {
-        let Some(block) = self.block.as_deref().filter(|_| out.len() < SHORT_FILL) else {
-            return false;
-        };
-        let width = if F::IS_RAW { 1 } else { block.words_per_double };
-        let (mut next, end) = (self.next, self.next + out.len() as u32 * width);
+        let (Buffered(block), ..SHORT_FILL) = (&self.state, out.len()) else { return false };
+        let (mut next, width) = (self.next, if F::IS_RAW { 1 } else { block.words_per_double });
+        let end = next + out.len() as u32 * width;
         if end >= block.ends[F::INDEX] + width {
             return false;
         }
@@ -134,18 +169,20 @@ impl Buffer {
 
     #[inline(always)]
     pub fn peek(&self) -> Option<f64> {
-        let block = self.block.as_deref().filter(|block| self.next < block.ends[f64::INDEX])?;
-        Some(f64::read(block, usize::from(self.next as u8)))
+        let (block, next) = (self.block()?, self.next);
+        (next < block.ends[f64::INDEX]).then(|| f64::read(block, usize::from(next as u8)))
     }
 
+    /// Whether [`Self::step`] gives the next draw.
     #[inline(always)]
-    pub fn is_stepping(&self) -> bool {
-        self.block.is_none() && !self.is_leaping && self.next < WORDS_WITHOUT_BLOCK
+    pub fn can_step(&self) -> bool {
+        matches!(self.state, Stepping) && !self.is_leaping && self.next < END
     }
 
-    /// The next draw straight from the generator, while [`Self::is_stepping`].
+    /// The next draw straight from the generator.
     #[inline(always)]
     pub fn step<F: Format, G: Generator>(&mut self, generator: &mut G) -> F {
+        debug_assert!(self.can_step());
         self.next += F::words::<G::Output>() as u32;
         convert_next(
             generator.output(),
@@ -155,32 +192,56 @@ impl Buffer {
         )
     }
 
+    #[inline(never)]
+    fn ask_for_block(&mut self, words_per_double: usize, raw_shift: u32, is_buffered: bool) {
+        let position = self.position();
+        let allocate = || Block::allocate(position, words_per_double as u32, raw_shift);
+        match is_buffered.then(allocate).flatten() {
+            Some(block) => {
+                self.place_window(position, END);
+                memory::publish(&mut self.state, Buffered(block));
+            }
+            None => self.place_window(position, 0),
+        }
+    }
+
+    /// Makes the words of a new window, which may be the later part of the block.
+    #[inline(always)]
+    fn refill(&mut self, words: &mut Words) {
+        let (position, simd) = (self.position(), self.settings.simd);
+        let Buffered(block) = &mut self.state else { return };
+        let start = END - block.take_portion(words.up_to_row_end(WORDS) as u32);
+        words.fill(simd, &mut block.words[start as usize..]);
+        block.ends = [0; 4];
+        // Only another thread can have moved it, and so the compiler would not look again.
+        if *black_box(&mut self.next) != END {
+            notice::warn_of_racing_threads();
+        }
+        self.place_window(position, start);
+    }
+
     /// The next draw, in any case.
     #[inline(never)]
     pub fn draw<F: Format, O: Output>(&mut self, output: O, words: &mut Words) -> F {
-        if self.block.is_none() && self.next >= WORDS_WITHOUT_BLOCK {
+        self.assert_invariants();
+        if matches!(self.state, Stepping) && self.next >= END {
             self.ask_for_block(O::WORDS, output.raw_shift().unwrap_or(0), words.is_buffered);
         }
         // What is made ahead of time must not carry a passing rounding mode into later draws.
-        if let Some(block) = self.block.as_deref_mut().filter(|_| rounds_to_nearest()) {
-            let simd = self.settings.simd;
-            if self.next as usize == WORDS {
-                let portion = block.expected.min(words.up_to_row_end(WORDS) as u32);
-                self.next -= portion;
-                self.base = self.base.wrapping_add(portion.into());
-                words.fill(simd, &mut block.words[self.next as usize..]);
-                let rest = block.expected - portion;
-                (block.ends, block.expected) =
-                    ([0; 4], if rest > 0 { rest } else { (2 * portion + 16).min(1 << 20) });
+        if matches!(self.state, Buffered(_)) && rounds_to_nearest() {
+            if self.next >= END {
+                self.refill(words);
             }
-            if block.ends[F::INDEX] == 0 && !(F::IS_RAW && output.raw_shift().is_none()) {
-                let (start, ceiling) = (self.next as usize, Ceiling::new(self.settings.compat));
-                let out = F::view(&mut block.views).get_mut(start..).unwrap_or_default();
-                simd.run(Convert::<_, F, true> {
+            if let Buffered(block) = &mut self.state
+                && block.ends[F::INDEX] == 0
+                && !(F::IS_RAW && output.raw_shift().is_none())
+            {
+                let (block, start) = (&mut **block, self.next.min(END) as usize);
+                self.settings.simd.run(Convert::<_, F, true> {
                     output,
                     words: &block.words[start..],
-                    out,
-                    ceiling,
+                    out: F::view(&mut block.views).get_mut(start..).unwrap_or_default(),
+                    ceiling: Ceiling::new(self.settings.compat),
                 });
                 block.ends[F::INDEX] = (WORDS + 1 - F::words::<O>()) as u32;
             }
@@ -192,16 +253,12 @@ impl Buffer {
     #[inline(never)]
     fn draw_word_by_word<F: Format, O: Output>(&mut self, output: O, words: &mut Words) -> F {
         convert_next(output, self.settings, || {
-            match self.block.as_ref().map(|block| block.words.get(self.next as usize)) {
-                Some(None) => {
-                    self.base = self.base.wrapping_add(1);
-                    words.next()
-                }
-                pending => {
-                    self.next += 1;
-                    pending.flatten().copied().unwrap_or_else(|| words.next())
-                }
+            let pending = self.first_pending();
+            match (&self.state, pending) {
+                (Buffered(_), None) => self.slide_window(1),
+                _ => self.next += 1,
             }
+            pending.unwrap_or_else(|| words.next())
         })
     }
 
@@ -219,7 +276,7 @@ impl Buffer {
                 return;
             }
         } else {
-            self.base = self.base.wrapping_add((out.len() * F::words::<G::Output>()) as u64);
+            self.slide_window(out.len() * F::words::<G::Output>());
         }
         let ceiling = Ceiling::new(self.settings.compat);
         let (fill, mut is_done) = (Fill { generator, out, ceiling }, false);
@@ -246,7 +303,7 @@ impl Buffer {
         out: &'a mut [F],
     ) -> &'a mut [F] {
         let (width, is_short) = (F::words::<O>(), words.is_buffered && out.len() < SHORT_FILL);
-        let is_busy = self.block.is_some() || self.next >= WORDS_WITHOUT_BLOCK;
+        let is_busy = matches!(self.state, Buffered(_)) || self.next >= END;
         let from_block =
             if is_short && is_busy { out.len() } else { self.pending().div_ceil(width) };
         let (head, out) = out.split_at_mut(from_block.min(out.len()));
@@ -255,20 +312,10 @@ impl Buffer {
         }
         if is_short {
             self.next += (out.len() * width) as u32;
-        } else {
-            self.base = self.base.wrapping_add((out.len() * width) as u64);
+        } else if !out.is_empty() {
+            self.slide_window(out.len() * width);
         }
         out
-    }
-}
-
-impl Drop for Buffer {
-    #[inline]
-    fn drop(&mut self) {
-        if self.position() > 0 {
-            self.restart(0, false);
-            Shelf::near(self).leave(self.block.take());
-        }
     }
 }
 

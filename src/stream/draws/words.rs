@@ -2,6 +2,7 @@
 
 use super::kernels::{Generate, GenerateLeaping};
 use crate::generators::{Generator, Jump};
+use crate::memory::Boxed;
 use crate::{Result, SimdLevel};
 
 /// Keeps the words of one draw in every `step`.
@@ -11,11 +12,14 @@ pub struct Leapfrog {
     pub gap: Jump,
     /// How many words of the current draw the generator has made.
     pub phase: usize,
+    /// The one that this replaced, which a thread that races on the stream may still be reading.
+    /// Each step is at least twice the last, so there are fewer than 64.
+    pub replaced: Option<Boxed<Leapfrog>>,
 }
 
 impl Leapfrog {
-    pub fn try_clone(&self) -> Result<Self> {
-        Ok(Self { gap: self.gap.try_clone()?, ..*self })
+    pub fn new(step: u64, gap: Jump) -> Result<Boxed<Self>> {
+        Boxed::new(Self { step, gap, phase: 0, replaced: None })
     }
 }
 
@@ -83,8 +87,10 @@ impl<'a> Words<'a> {
     pub fn next(&mut self) -> u64 {
         let word = self.generator.make_one();
         if let Some(leapfrog) = &mut self.leapfrog {
-            leapfrog.phase += 1;
-            if leapfrog.phase >= self.width {
+            let phase = leapfrog.phase + 1;
+            if phase < self.width {
+                leapfrog.phase = phase;
+            } else {
                 leapfrog.phase = 0;
                 self.generator.leap(&leapfrog.gap);
             }

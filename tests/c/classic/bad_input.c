@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include <sprng.h>
-#include <sprng_stream.h>
+#include <sprng_inline.h>
 
 #include "../check.h"
 
@@ -62,6 +62,8 @@ static void bad_streams(int *stream, const char *cause) {
     RECORDED(sprng_next_f32(same) == -1, cause);
     RECORDED(sprng_next_i32(same) == -1, cause);
     RECORDED(sprng_next_raw(same) == 0, cause);
+    RECORDED(sprng_next_u64(same) == 0, cause);
+    RECORDED(sprng_inline_f64(same) == -1, cause);
     RECORDED(sprng_fill_f64(same, &out, 1) == SPRNG_ERROR_ARGUMENT && out == 7, cause);
 }
 
@@ -171,9 +173,10 @@ int main(void) {
     REQUIRE(log && dup2(fileno(log), STDERR_FILENO) == STDERR_FILENO);
     REQUIRE(!*sprng_last_error());
 
-    static int not_a_stream[64];
+    /* It is read-only, so that a write to it would crash. */
+    static const int not_a_stream[64] = {1};
     bad_streams(NULL, "NULL");
-    bad_streams(not_a_stream, "not a stream");
+    bad_streams((int *)not_a_stream, "not a stream");
     bad_opens();
     REFUSED(!unpack_rng(NULL), "NULL");
     REFUSED(!unpack_rng((char *)not_a_stream), "unpack_rng");

@@ -78,6 +78,12 @@ contains
       call require(integers(1) == twin%next_i32(), 'integers')
       call twin%skip(2)
       call require(abs(floats(1, 1, 1) - twin%next_f32()) <= 0, 'floats')
+      call twin%skip(7)
+      call rng%fill_u64(word)
+      call rng%fill_u32(integers(3:1:-2))
+      call require(twin%next_u32() == transfer(word, 0_int32), 'the low half of 64 bits')
+      call require(twin%next_u32() == transfer(shiftr(word, 32), 0_int32), 'the high half')
+      call require(twin%next_u64() == transfer(integers(3:1:-2), word), '32 bits')
       call rng%close()
       call twin%close()
    end subroutine

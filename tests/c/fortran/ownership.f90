@@ -15,7 +15,7 @@ program ownership
    end type
 
    type, bind(c) :: heap_report
-      integer(c_size_t) :: before(7), in_use, after(2)
+      integer(c_size_t) :: before(4), mapped, between(2), in_use, after(2)
    end type
    interface
       type(heap_report) function mallinfo2() bind(c)
@@ -27,6 +27,8 @@ program ownership
       [character(6) :: 'open', 'skip', 'spawn', 'clone', 'unpack', 'adopt', 'load']
    character(*), parameter :: copiers(*) = &
       [character(9) :: 'assign', 'grow', 'reshape', 'move', 'source', 'component', 'transfer']
+   character(*), parameter :: loops(*) = [character(8) :: 'same', 'draws', 'seek', 'closes', &
+      'stride', 'leapfrog', 'spawn', 'clone', 'unpack']
    integer, parameter :: n = 4
    type(sprng_stream) :: parent
    integer :: maker, copier
@@ -38,9 +40,10 @@ program ownership
          call copies_outlive_the_variable(trim(makers(maker)), trim(copiers(copier)), draws=3)
       end do
    end do
-   call a_loop_leaks_nothing('open', draws=0)
-   call a_loop_leaks_nothing('open', draws=1)
-   call a_loop_leaks_nothing('skip', draws=1)
+   do maker = 1, size(loops)
+      call a_loop_keeps_little(trim(loops(maker)))
+   end do
+   call late_copies_keep_histories_and_spawns()
    call late_copies_go_on_where_the_stream_stood()
    call names_share_a_stream()
    call late_copies_share_a_stream()
@@ -59,7 +62,7 @@ contains
    integer(c_size_t) function heap()
       type(heap_report) :: report
       report = mallinfo2()
-      heap = report%in_use
+      heap = report%in_use + report%mapped
    end function
 
    ! Draw number `draw` of stream i, as `make` numbers them.
@@ -178,27 +181,92 @@ contains
       call require(live() == 0, how//' and '//copy//': closed')
    end subroutine
 
-   subroutine a_loop_leaks_nothing(how, draws)
+   ! One turn of a loop that opens over s(1), and never closes it unless that is its subject.
+   subroutine turn(how, generator, i, s)
+      character(*), intent(in) :: how, generator
+      integer, intent(in) :: i
+      type(sprng_stream), intent(inout) :: s(1)
+      integer(int8), allocatable :: bytes(:)
+      character(20) :: option
+      option = ''
+      if (how == 'stride') write (option, '(a, i0)') ':stride=', 1000 + i
+      if (how == 'closes' .and. mod(i, 3) == 0) call s%close()
+      select case (how)
+      case ('spawn')
+         call parent%spawn(s)
+      case ('clone')
+         call parent%skip(1)
+         call parent%clone(s(1))
+      case ('unpack')
+         call parent%skip(1)
+         call parent%pack(bytes)
+         call s(1)%unpack(bytes)
+      case default
+         call s(1)%open(generator//trim(option), 7, mod(i, 3), 3)
+      end select
+      if (how == 'seek') call s(1)%seek_history(7919_int64*i)
+      if (how == 'leapfrog') call s(1)%leapfrog(1, 2 + i)
+      call s(1)%skip(merge(5, mod(i*i, 101), how == 'same'))
+   end subroutine
+
+   ! The limits are the manual's.
+   subroutine a_loop_keeps_little(how)
       character(*), intent(in) :: how
-      integer, intent(in) :: draws
-      type(sprng_stream), allocatable :: s(:)
-      real(real64) :: x(draws)
+      character(*), parameter :: generators(*) = [character(10) :: 'philox4x32', 'mrg32k3a', 'mlfg']
+      type(sprng_stream) :: s(1)
+      integer(int8), allocatable :: bytes(:)
       integer(c_size_t) :: early
-      logical :: is_measured
-      integer :: i, rounds
-      is_measured = command_argument_count() > 0
-      rounds = merge(20000, 10, is_measured)
-      allocate (s(1))
+      integer :: g, i, rounds, limit
+      rounds = merge(6000, 10, command_argument_count() > 0)
       early = 0
-      do i = 1, rounds
-         call make(how, i, s)
-         if (draws > 0) call s(1)%fill(x)
-         if (i == rounds/2) early = heap()
+      do g = 1, size(generators)
+         ! Its children would soon get a warning.
+         if (how == 'spawn' .and. generators(g) == 'mlfg') cycle
+         call parent%open(generators(g), 7)
+         do i = 1, rounds
+            call turn(how, trim(generators(g)), i, s)
+            if (i == rounds/3) early = heap()
+         end do
+         call s(1)%pack(bytes)
+         select case (how)
+         case ('same'); limit = 1
+         case ('draws', 'closes'); limit = 10
+         case ('seek'); limit = 20
+         case default; limit = size(bytes)
+         end select
+         if (rounds > 10) call require(heap() < early + limit*(rounds - rounds/3), how//' on '//generators(g))
+         if (rounds > 10) call require(early > 0, 'the heap is measured')
+         call s%close()
+         call parent%close()
       end do
-      if (is_measured) call require(heap() < early + rounds/2 .and. early > 0, how//': the heap')
+   end subroutine
+
+   subroutine late_copies_keep_histories_and_spawns()
+      type(sprng_stream) :: s(1), child(1), bank(size(loops), 3)
+      integer(int8), allocatable :: bytes(:), packed(:, :, :)
+      integer :: loop, i
+      allocate (packed(400, size(loops), 3), source=0_int8)
+      call parent%open('philox4x32', 7)
+      do i = 1, 3
+         do loop = 1, size(loops)
+            call turn(trim(loops(loop)), 'philox4x32', merge(4, i, i == 3), s)
+            bank(loop, i) = s(1)
+            if (i == 2) call s(1)%spawn(child)
+            if (i == 3) call s(1)%skip(10**6)
+            if (i == 3) call s(1)%seek_history(3)
+            call s(1)%pack(bytes)
+            packed(:size(bytes), loop, i) = bytes
+         end do
+      end do
+      do i = 1, 3
+         do loop = 1, size(loops)
+            call bank(loop, i)%pack(bytes)
+            call require(all(bytes == packed(:size(bytes), loop, i)), 'a late copy: '//loops(loop))
+         end do
+      end do
+      call bank%close()
+      call child%close()
       call parent%close()
-      call require(live() == 1, how//': one stream is left')
-      call s%close()
    end subroutine
 
    subroutine names_share_a_stream()
@@ -237,7 +305,7 @@ contains
       call b%close()
    end subroutine
 
-   ! The variable draws on after it is copied: equally often, then not, then too far to replay.
+   ! The variable draws on after it is copied: equally often, then not, then very far.
    subroutine late_copies_go_on_where_the_stream_stood()
       type(sprng_stream) :: s
       type(sprng_stream), allocatable :: bank(:)
@@ -251,7 +319,7 @@ contains
          call s%skip(drawn(i))
       end do
       call s%open('entropy', 1)
-      call require(live() == 1, 'only the far stream is kept')
+      call require(live() == 0, 'none is kept')
       do j = 1, size(bank)
          i = 1 + mod(37*j, size(bank))
          call require(same(bank(i)%next_f64(), expected('open', i, drawn(i) + 1)), 'a late copy')

@@ -44,6 +44,7 @@ static void sample_a_bank(void) {
 
 static void draw(sprng_stream *stream) {
     for (int i = 0; i < SAMPLES; i++) DO(sprng_next_f64(stream)), DO(sprng_next_u32(stream));
+    REQUIRE(!DO(sprng_fill_u64(stream, &out->bits, 300)));
     REQUIRE(!DO(sprng_fill_f64(stream, &out->real, 3000)) && !DO(sprng_fill_raw(stream, &out->bits, 3000)));
     REQUIRE(!DO(sprng_fill_f32(stream, (float *)out, 3000)) && !DO(sprng_fill_i32(stream, (int32_t *)out, 3000)));
     REQUIRE(!DO(sprng_shuffle(stream, out, 100, sizeof *out)));

@@ -2,7 +2,10 @@
  * turned in place, pass through a buffer here. Nothing in this file raises a floating-point exception. */
 
 enum { MOST_STAGED = 3 * 5000 };
-static union {
+#ifndef STAGE_STORAGE
+#define STAGE_STORAGE
+#endif
+static STAGE_STORAGE union {
     uint64_t doubles[MOST_STAGED];
     uint32_t floats[MOST_STAGED];
 } stage;

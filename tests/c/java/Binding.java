@@ -25,7 +25,17 @@ public final class Binding {
             drawn.add(Double.doubleToLongBits(generic.nextDouble()));
             if (i % 2 == 0) drawn.add(Float.floatToIntBits(generic.nextFloat()));
             if (i % 3 == 0) drawn.add(rng.nextInt31());
-            if (i % 7 == 0) drawn.add(generic.nextLong());
+            if (i % 21 == 0) drawn.add(generic.nextLong());
+            if (i % 21 == 7) {
+                long[] whole = new long[1];
+                rng.fillBits(whole);
+                drawn.add(whole[0]);
+            }
+            if (i % 21 == 14) {
+                int[] halves = new int[2];
+                rng.fillBits(halves);
+                drawn.add(Integer.toUnsignedLong(halves[0]) | (long) halves[1] << 32);
+            }
             if (i % 400 != 399) continue;
             double[] doubles = new double[300];
             float[] floats = new float[3];

@@ -4,7 +4,7 @@
 #include <sys/resource.h>
 
 #include <sprng.h>
-#include <sprng_stream.h>
+#include <sprng_names.h>
 
 #include "../check.h"
 
@@ -22,8 +22,33 @@ static void give_back(void **taken) {
     for (void **next; taken; taken = next) next = *taken, free(taken);
 }
 
+/* Fortran's variables are opened over, used and closed. No copy loses its stream. */
+static void fortran_names(void) {
+    enum { NAMES = 4 };
+    sprng_stream *streams[NAMES], *twin;
+    sprng_name variable = {0}, copies[NAMES];
+    void **taken = NULL;
+    for (int i = 0; i < NAMES; i++) REQUIRE(!sprng_open("philox4x32", i, 0, 1, &streams[i]));
+    for (int i = 0; i < NAMES; i++) {
+        if (i == 2) taken = take_all_memory();
+        sprng_name_hold_opened(&variable, streams[i], "philox4x32", i, 0, 1);
+        copies[i] = variable;
+    }
+    REQUIRE(!sprng_name_use(&copies[0], SPRNG_NAME_DRAW) && strstr(sprng_last_error(), "memory"));
+    give_back(taken);
+    for (int i = 0; i < NAMES; i++) {
+        REQUIRE(!sprng_open("philox4x32", i, 0, 1, &twin));
+        REQUIRE(sprng_next_f64(sprng_name_use(&copies[i], SPRNG_NAME_DRAW)) == sprng_next_f64(twin));
+        sprng_close(twin);
+    }
+    taken = take_all_memory();
+    for (int i = 0; i < NAMES; i++) sprng_name_close(&copies[i]);
+    give_back(taken);
+}
+
 int main(void) {
     REQUIRE(!setrlimit(RLIMIT_AS, &(struct rlimit){96 << 20, 96 << 20}));
+    fortran_names();
     for (int type = 0; type < TYPES; type++) {
         int *stream = init_rng(type, 3, 8, 42, 0), *twin = init_rng(type, 3, 8, 42, 0), **children[2];
         char *packed, *unwritten = NULL;

@@ -51,6 +51,11 @@ static void it_gives_the_numbers_of_c() {
     stream adopted(reinterpret_cast<sprng_stream *>(classic));
     adopted.skip(1);
     REQUIRE(adopted.next_raw() == rng.next_raw());
+    std::vector<std::uint32_t> halves(2);
+    std::vector<std::uint64_t> wholes(1);
+    adopted.fill_u32(halves), adopted.fill_u64(wholes);
+    REQUIRE(rng.next_u64() == (halves[0] | std::uint64_t{halves[1]} << 32));
+    REQUIRE(rng.next_u32() == static_cast<std::uint32_t>(wholes[0]) && rng() == wholes[0] >> 32);
 
     std::array<double, 11> part;
     rng.seek_history(4);

@@ -79,7 +79,7 @@ mod loaded {
     use std::ffi::{CStr, c_char, c_int, c_void};
 
     use super::{Symbol, global};
-    use crate::ffi::shared::lock;
+    use crate::ffi::shared::lock::Locked;
     use crate::memory;
 
     /// Keeps a shared object loaded.
@@ -137,9 +137,9 @@ mod loaded {
         }
         let mut paths: Vec<Vec<u8>> = Vec::new();
         // glibc's own lock on the list would stay held in a child that was forked meanwhile.
-        let _no_fork = lock::take();
+        static NO_FORK: Locked<()> = Locked::new(());
         // SAFETY: the vector outlives the call.
-        unsafe { libc::dl_iterate_phdr(Some(add), (&raw mut paths).cast()) };
+        NO_FORK.with(|()| unsafe { libc::dl_iterate_phdr(Some(add), (&raw mut paths).cast()) });
         paths
     }
 }

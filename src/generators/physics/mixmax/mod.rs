@@ -25,12 +25,16 @@ pub struct Mixmax<const N: usize, const TRUNCATES: bool = false> {
     steps_per_block: u32,
 }
 
+const LARGEST: usize = 256;
+/// The bits of a stream's identity.
+const ROWS: usize = 129;
+
 /// What the streams of one size share.
 struct Tables {
     /// Of the matrix's characteristic polynomial.
-    weights: Vec<u64>,
+    weights: Cache<LARGEST>,
     /// Row r, for bit r of a stream's identity, is z^(2^(512 + r)).
-    rows: Cache<Vec<u64>>,
+    rows: Cache<{ ROWS * LARGEST }>,
 }
 
 impl<const N: usize, const TRUNCATES: bool> Mixmax<N, TRUNCATES> {
@@ -141,33 +145,34 @@ impl<const N: usize, const TRUNCATES: bool> Mixmax<N, TRUNCATES> {
         (sum + ((sum + 1) >> 61)) << UNUSED_BITS
     }
 
-    fn tables() -> Result<&'static Tables> {
-        static TABLES: [Cache<Tables>; 3] = [const { Cache::new() }; 3];
-        memory::cached(&TABLES[usize::from(N > 17) + usize::from(N > 240)], || {
+    fn tables() -> &'static Tables {
+        static TABLES: [Tables; 3] =
+            [const { Tables { weights: Cache::new(), rows: Cache::new() } }; 3];
+        &TABLES[usize::from(N > 17) + usize::from(N > 240)]
+    }
+
+    fn weights() -> Result<Vec<u64>> {
+        memory::loaded(Self::tables().weights.get(|| {
             let mut unit = Self { vector: [0; N], steps_per_block: 1 };
             unit.vector[0] = 1 << UNUSED_BITS;
             let mut sequence = memory::filled(0, 2 * N)?;
             sequence.fill_with(|| (unit.vector[0] >> UNUSED_BITS, unit.step()).0);
-            Ok(Tables { weights: shortest_recurrence(&sequence)?, rows: Cache::new() })
-        })
+            shortest_recurrence(&sequence)
+        })?)
     }
 
-    fn recurrence() -> Result<Recurrence<'static, Prime61>> {
-        Ok(Recurrence { modulus: Prime61, weights: &Self::tables()?.weights })
-    }
-
-    fn rows() -> Result<&'static [[u64; N]]> {
-        let rows = memory::cached(&Self::tables()?.rows, || {
-            let (recurrence, mut power) = (Self::recurrence()?, memory::filled(0, N)?);
-            let mut rows = memory::with_capacity(129 * N)?;
+    fn row(bit: usize) -> Result<Vec<u64>> {
+        let rows = Self::tables().rows.get(|| {
+            let recurrence = Recurrence { modulus: Prime61, weights: &Self::weights()? };
+            let (mut rows, mut power) = (memory::with_capacity(ROWS * N)?, memory::filled(0, N)?);
             recurrence.shift(&mut power);
-            for squarings in 1..=512 + 128 {
+            for squarings in 1..512 + ROWS {
                 recurrence.multiply(&mut power, None);
                 rows.extend(power.iter().filter(|_| squarings >= 512));
             }
             Ok(rows)
         })?;
-        Ok(rows.as_chunks().0)
+        memory::loaded(&rows[bit * N..][..N])
     }
 
     /// Takes 2^512 steps for each unit of a 129-bit identity.
@@ -175,9 +180,11 @@ impl<const N: usize, const TRUNCATES: bool> Mixmax<N, TRUNCATES> {
         let mut bits =
             (0..128).filter(|&bit| identity >> bit & 1 == 1).chain(has_top_bit.then_some(128));
         let Some(first) = bits.next() else { return Ok(()) };
-        let (recurrence, rows) = (Self::recurrence()?, Self::rows()?);
-        let mut product = memory::copied(&rows[first])?;
-        bits.for_each(|bit| recurrence.multiply(&mut product, Some(&rows[bit])));
+        let recurrence = Recurrence { modulus: Prime61, weights: &Self::weights()? };
+        let mut product = Self::row(first)?;
+        for bit in bits {
+            recurrence.multiply(&mut product, Some(&Self::row(bit)?));
+        }
         self.apply(&product);
         Ok(())
     }
@@ -250,7 +257,8 @@ impl<const N: usize, const TRUNCATES: bool> Blocks for Mixmax<N, TRUNCATES> {
         if (0..=2 * N as i128 / i128::from(self.steps_per_block)).contains(&blocks) {
             return Ok(());
         }
-        let (recurrence, mut power) = (Self::recurrence()?, memory::filled(0, N)?);
+        let recurrence = Recurrence { modulus: Prime61, weights: &Self::weights()? };
+        let mut power = memory::filled(0, N)?;
         if blocks > 0 {
             recurrence.shift(&mut power);
         } else {
@@ -291,8 +299,8 @@ mod tests {
     #[test]
     fn the_polynomials_are_those_behind_the_published_tables() {
         fn check<const N: usize>(last_weight: u64, first_row: [u64; 2]) {
-            assert_eq!(Mixmax::<N>::recurrence().unwrap().weights[N - 1], last_weight);
-            assert_eq!(Mixmax::<N>::rows().unwrap()[0][..2], first_row);
+            assert_eq!(Mixmax::<N>::weights().unwrap()[N - 1], last_weight);
+            assert_eq!(Mixmax::<N>::row(0).unwrap()[..2], first_row);
         }
         check::<17>(33, [159_701_761_865_468_764, 126_615_459_087_983_936]);
         check::<240>(479, [147_557_768_950_818_897, 825_133_352_304_978_716]);

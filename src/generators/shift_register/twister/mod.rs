@@ -4,6 +4,7 @@ mod window;
 
 use std::ops::{BitAnd, BitXor, Not, Shl, Shr};
 use std::sync::Mutex;
+use std::sync::atomic::AtomicU64;
 
 use self::window::{Move, Window};
 use crate::error::ensure;
@@ -15,6 +16,10 @@ use crate::simd::{Isa, MAX_LANES, Vector};
 use crate::{Result, SimdLevel};
 
 const DEGREE: usize = 19_937;
+/// The words of a polynomial of that degree.
+const LIMBS: usize = DEGREE / 64 + 1;
+/// The terms of the longer state.
+const MOST_TERMS: usize = 624;
 /// The bits of the oldest word that play no part.
 const LOW_BITS: u32 = 31;
 /// Streams are 2^this words apart.
@@ -46,10 +51,12 @@ pub trait Word:
 
 /// What the streams of one width share.
 pub struct Shared {
-    modulus: Cache<Sparse>,
-    to_next_stream: Cache<Vec<u64>>,
-    /// The seed, number and state of the stream opened last, since the next is one jump from it.
-    last_opened: Mutex<Option<(u64, u64, Vec<u64>)>>,
+    /// The degrees of its terms, which are fewer than its limbs.
+    modulus: Cache<LIMBS>,
+    to_next_stream: Cache<LIMBS>,
+    /// The seed, number and state of the stream opened last, since the next is one jump from it. A
+    /// thread sanitizer cannot see this lock, and would report the copying of plain words.
+    last_opened: Mutex<[AtomicU64; 2 + MOST_TERMS]>,
 }
 
 macro_rules! word {
@@ -67,7 +74,7 @@ macro_rules! word {
                 static SHARED: Shared = Shared {
                     modulus: Cache::new(),
                     to_next_stream: Cache::new(),
-                    last_opened: Mutex::new(None),
+                    last_opened: Mutex::new([const { AtomicU64::new(0) }; 2 + MOST_TERMS]),
                 };
                 &SHARED
             }
@@ -181,35 +188,28 @@ impl<W: Word, const N: usize> Twister<W, N> {
     fn stream(seed: u64, stream: u64, simd: SimdLevel) -> Result<Self> {
         // Nobody waits for the lock: after a fork, its holder may not exist.
         let last_opened = || W::shared().last_opened.try_lock().ok();
-        let previous = last_opened().and_then(|last| match &*last {
-            Some((old_seed, number, state)) if (*old_seed, *number) == (seed, stream - 1) => {
-                Self::without_jump(Start::State(state)).ok()
-            }
-            _ => None,
-        });
+        let last = last_opened().map(|last| memory::loaded(&last[..2 + N])).transpose()?;
+        // Stream 0 is never kept, so the zeros at the start stand for none.
+        let previous = last.filter(|last| stream > 1 && last[..2] == [seed, stream - 1]);
         let shift = |streams: u64| Self::modulus()?.shift(streams.into(), STREAM_DOUBLINGS);
-        let from_seed;
-        let (mut new, polynomial) = match previous {
-            Some(previous) => (previous, memory::cached(&W::shared().to_next_stream, || shift(1))?),
-            None => {
-                from_seed = shift(stream)?;
-                (Self::without_jump(Start::Seed { seed, stream: 0, simd })?, &from_seed)
+        let (start, polynomial) = match &previous {
+            Some(last) => {
+                let to_next = W::shared().to_next_stream.get(|| shift(1))?;
+                (Start::State(&last[2..]), memory::loaded(to_next)?)
             }
+            None => (Start::Seed { seed, stream: 0, simd }, shift(stream)?),
         };
-        simd.run(Move { window: &mut new.0, steps: 0, polynomial });
-
-        let mut state = memory::with_capacity(N)?;
-        state.extend(new.state());
-        if let Some(mut last) = last_opened() {
-            *last = Some((seed, stream, state));
+        let mut new = Self::without_jump(start)?;
+        simd.run(Move { window: &mut new.0, steps: 0, polynomial: &polynomial });
+        if let Some(last) = last_opened() {
+            memory::store(&*last, [seed, stream].into_iter().chain(new.state()));
         }
         Ok(new)
     }
 
     /// The characteristic polynomial, by Horner's rule on the closed form in the authors' paper.
-    fn modulus() -> Result<&'static Sparse> {
-        memory::cached(&W::shared().modulus, || {
-            const LIMBS: usize = DEGREE / 64 + 1;
+    fn modulus() -> Result<Sparse> {
+        let degrees = W::shared().modulus.get(|| {
             let mut polynomial = [0; LIMBS];
             polynomial[0] = 1;
             for bit in 0..W::WIDTH {
@@ -220,8 +220,9 @@ impl<W: Word, const N: usize> Twister<W, N> {
                 product[0] ^= W::TWIST >> bit & 1;
                 polynomial = product;
             }
-            Sparse::new(&polynomial)
-        })
+            Sparse::degrees_of(&polynomial)
+        })?;
+        memory::loaded(degrees).map(Sparse::new)
     }
 }
 
@@ -323,6 +324,10 @@ impl<W: Word, const N: usize> Generator for Twister<W, N> {
 
     fn try_clone(&self) -> Result<Self> {
         Boxed::new(self.0.clone()).map(Self)
+    }
+
+    fn take_state(&mut self, mut copy: Self) {
+        std::mem::swap(&mut *self.0, &mut *copy.0);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {

@@ -97,8 +97,9 @@ impl<W: Word, const N: usize> Window<W, N> {
         // The rows whose middle terms, and whose second terms, wrap around.
         let (turning, last) = ((N - W::MIDDLE) / row * row, N - row);
         while steps > 0 {
-            let (start, mut length) = (self.oldest, steps.min(N - self.oldest));
-            if start % row != 0 || length < row {
+            let start = self.oldest;
+            let mut length = steps.min(N - start);
+            if !start.is_multiple_of(row) || length < row {
                 length = length.min(row - start % row);
                 (0..length).for_each(|_| _ = self.step());
                 sink(&self.terms[start..start + length]);

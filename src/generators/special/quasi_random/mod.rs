@@ -8,7 +8,7 @@ use crate::error::ensure;
 use crate::generators::shared::output::Ready;
 use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
 use crate::math::hash::{Key, mix};
-use crate::memory::{Boxed, Isolated};
+use crate::memory::{self, Boxed, Isolated};
 
 pub const MAX_DIMENSIONS: u128 = tables::DIMENSIONS as u128;
 
@@ -23,7 +23,9 @@ struct Cursor {
     kind: Kind,
     dimensions: usize,
     /// Sobol's next value in each dimension, once the stream has drawn enough to pay for them.
-    values: Option<Isolated<u64>>,
+    values: Option<Boxed<Isolated<u64>>>,
+    /// A jump leaves the values behind.
+    are_values_current: bool,
     draws_without_values: usize,
     scramble: Option<Key>,
     point: u64,
@@ -83,6 +85,7 @@ impl QuasiRandom {
             kind,
             dimensions,
             values,
+            are_values_current: false,
             draws_without_values: 0,
             scramble,
             point,
@@ -103,14 +106,24 @@ fn sobol_value(point: u64, dimension: usize) -> u64 {
 }
 
 impl Cursor {
+    fn move_to(&mut self, point: u64, coordinate: usize) {
+        (self.point, self.coordinate) = (point, coordinate);
+        (self.are_values_current, self.draws_without_values) = (false, 0);
+    }
+
     /// The next value, from the point's number alone. So it also serves if memory has run out.
     #[inline(never)]
     fn draw_without_values(&mut self) -> u64 {
         self.draws_without_values += 1;
-        if self.draws_without_values == self.dimensions + 8 {
+        if self.draws_without_values >= self.dimensions + 8 {
             self.draws_without_values = 0;
-            self.values = Isolated::zeroed(self.dimensions).ok();
-            let values = self.values.iter_mut().flat_map(Isolated::as_mut_slice);
+            if self.values.is_none()
+                && let Ok(values) = Isolated::zeroed(self.dimensions).and_then(Boxed::new)
+            {
+                memory::publish(&mut self.values, Some(values));
+            }
+            self.are_values_current = true;
+            let values = self.values.iter_mut().flat_map(|values| values.as_mut_slice());
             for (dimension, value) in values.enumerate() {
                 // The coordinates that have been drawn, with this one, belong to the next point.
                 let point = (self.point + u64::from(dimension <= self.coordinate)) % (1 << BITS);
@@ -136,7 +149,9 @@ impl Generator for QuasiRandom {
         let u = if cursor.kind == Kind::Halton {
             radical_inverse(point, base(coordinate), key)
         } else {
-            let value = if let Some(values) = &mut cursor.values {
+            let value = if cursor.are_values_current
+                && let Some(values) = &mut cursor.values
+            {
                 let bit = (point.trailing_ones() as usize).min(BITS - 1);
                 let slot = &mut values.as_mut_slice()[coordinate];
                 std::mem::replace(slot, *slot ^ direction(bit, coordinate))
@@ -145,9 +160,10 @@ impl Generator for QuasiRandom {
             };
             (key.map_or(value, |key| scramble_bits(value, key)) >> 12) as f64 * f64::EPSILON
         };
-        cursor.coordinate += 1;
-        if cursor.coordinate == cursor.dimensions {
+        if coordinate + 1 == cursor.dimensions {
             (cursor.point, cursor.coordinate) = ((point + 1) % (1 << BITS), 0);
+        } else {
+            cursor.coordinate = coordinate + 1;
         }
         u.to_bits()
     }
@@ -161,9 +177,7 @@ impl Generator for QuasiRandom {
         let dimensions = cursor.dimensions as i128;
         let here = i128::from(cursor.point) * dimensions + cursor.coordinate as i128;
         let target = (here + jump.words % (dimensions << BITS)).rem_euclid(dimensions << BITS);
-        (cursor.point, cursor.coordinate) =
-            ((target / dimensions) as u64, (target % dimensions) as usize);
-        (cursor.values, cursor.draws_without_values) = (None, 0);
+        cursor.move_to((target / dimensions) as u64, (target % dimensions) as usize);
     }
 
     fn costs(&self) -> Costs {
@@ -174,7 +188,13 @@ impl Generator for QuasiRandom {
     }
 
     fn try_clone(&self) -> Result<Self> {
-        Boxed::new(Cursor { values: None, draws_without_values: 0, ..*self.0 }).map(Self)
+        let (values, are_values_current) = (None, false);
+        Boxed::new(Cursor { values, are_values_current, draws_without_values: 0, ..*self.0 })
+            .map(Self)
+    }
+
+    fn take_state(&mut self, copy: Self) {
+        self.0.move_to(copy.0.point, copy.0.coordinate);
     }
 
     fn state(&self) -> impl Iterator<Item = u64> {
