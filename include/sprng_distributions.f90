@@ -6019,7 +6019,7 @@ contains
       if (present(stat)) stat = status
    end subroutine
 
-   ! Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g between -1 and 1.
+   ! Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g from -1 to 1.
    recursive subroutine fill_henyey_greenstein_0(rng, out, n, g, stat, errmsg)
       type(sprng_stream), intent(inout) :: rng
       integer(c_size_t), value :: n

@@ -13,6 +13,8 @@ typedef struct sprng_table sprng_table;
 
 /*
  A function of the caller's, which gets the context that came with it. It must not use the stream.
+ It must return: an exception or a longjmp must not leave it, and would end the program. The calls of
+ sprng_distributions.hpp take a function that throws, and pass its exception on.
  */
 typedef double (*sprng_function)(double x, void *context);
 
@@ -410,7 +412,7 @@ sprng_status sprng_next_cosine_law(sprng_stream *stream, double *out);
 sprng_status sprng_particle_cosine_law(sprng_particle *particle, double *out);
 
 /*
- Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g between -1 and 1.
+ Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g from -1 to 1.
  */
 sprng_status sprng_fill_henyey_greenstein(sprng_stream *stream, double *out, size_t n, double g);
 
@@ -699,7 +701,7 @@ sprng_status sprng_particle_shuffle(sprng_particle *particle, void *items, size_
 sprng_status sprng_table_discrete(const double *weights, size_t n, struct sprng_table **out);
 
 /*
- A constant density in each of `n` bins, between n + 1 rising edges.
+ A constant density in each of `n` bins, between n + 1 edges that do not fall.
  */
 sprng_status sprng_table_histogram(const double *edges,
                                    const double *densities,
@@ -707,7 +709,8 @@ sprng_status sprng_table_histogram(const double *edges,
                                    struct sprng_table **out);
 
 /*
- Straight lines between the densities at `n` rising points.
+ Straight lines between the densities at `n` points that do not fall. A point that is given
+ twice makes a step.
  */
 sprng_status sprng_table_piecewise_linear(const double *points,
                                           const double *densities,

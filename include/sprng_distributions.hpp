@@ -291,7 +291,7 @@ inline std::array<double, 3> cosine_law(sprng_particle &source) {
     return detail::check(sprng_particle_cosine_law(&source, x.data())), x;
 }
 
-// Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g between -1 and 1.
+// Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g from -1 to 1.
 inline void fill_henyey_greenstein(stream &rng, double *out, std::size_t n, double g) {
     detail::check(sprng_fill_henyey_greenstein(rng.get(), out, n, g));
 }

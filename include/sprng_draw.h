@@ -617,9 +617,10 @@ SPRNG_DRAW_IN(, __constant)
 
 #ifdef SPRNG_HAS_DOUBLES
 #ifndef __OPENCL_C_VERSION__
-/* Uniform on the open interval (low, high). */
+/* Uniform on the open interval (low, high). If they are equal, that is the sample. */
 SPRNG_DRAW_FUNCTION double sprng_draw_uniform(sprng_particle *p, double low, double high) {
-    const double least = sprng_private_least_above(low, high), most = -sprng_private_least_above(-high, low);
+    const double least = sprng_private_least_above(low, high), below = -sprng_private_least_above(-high, low);
+    const double most = below > low ? below : low;
     /* Huge ends are halved, which keeps the width from overflowing. */
     const uint64_t low_size = sprng_private_bits(low) << 1 >> 1, high_size = sprng_private_bits(high) << 1 >> 1;
     const uint64_t huge = ((low_size + 0x20000000000000u) | (high_size + 0x20000000000000u)) >> 63;
@@ -658,7 +659,7 @@ SPRNG_DRAW_FUNCTION double sprng_draw_normal_box_muller(sprng_particle *p, doubl
     return sprng_private_place(radius * cosine, mean, sd);
 }
 
-/* The cosine of scattering, with the mean g between -1 and 1. */
+/* The cosine of scattering, with the mean g from -1 to 1. */
 SPRNG_DRAW_FUNCTION double sprng_draw_henyey_greenstein(sprng_particle *p, double g) {
     const double below = sprng_private_f64(sprng_particle_u64(p) ^ (0 - (sprng_private_bits(g) >> 63)));
     return sprng_private_sign(g) * sprng_private_forward(SPRNG_DRAW_ABS(, g), below, 1.0 - below);
@@ -667,7 +668,7 @@ SPRNG_DRAW_FUNCTION double sprng_draw_henyey_greenstein(sprng_particle *p, doubl
 /* An energy with density ~ sqrt(E) exp(-E / temperature), from three draws. */
 SPRNG_DRAW_FUNCTION double sprng_draw_maxwell(sprng_particle *p, double temperature) {
     const double u = sprng_particle_f64(p), v = sprng_particle_f64(p);
-    return sprng_private_times(temperature, sprng_private_maxwell(u, v, sprng_particle_u64(p)));
+    return sprng_private_times(SPRNG_DRAW_ABS(, temperature), sprng_private_maxwell(u, v, sprng_particle_u64(p)));
 }
 
 /* An energy with density ~ exp(-E / a) sinh(sqrt(b E)), from four draws. */
@@ -680,7 +681,8 @@ SPRNG_DRAW_FUNCTION double sprng_draw_watt(sprng_particle *p, double a, double b
 #else
 #define SPRNG_DRAW_IN(P, M) \
     SPRNG_DRAW_FUNCTION double sprng_draw_uniform(P sprng_particle *p, double low, double high) { \
-        const double least = sprng_private_least_above(low, high), most = -sprng_private_least_above(-high, low); \
+        const double least = sprng_private_least_above(low, high), below = -sprng_private_least_above(-high, low); \
+        const double most = below > low ? below : low; \
         const uint64_t low_size = sprng_private_bits(low) << 1 >> 1, high_size = sprng_private_bits(high) << 1 >> 1; \
         const uint64_t huge = ((low_size + 0x20000000000000u) | (high_size + 0x20000000000000u)) >> 63; \
         const double share = sprng_private_real((1023 - huge) << 52), scale = sprng_private_real((1023 + huge) << 52); \
@@ -713,7 +715,7 @@ SPRNG_DRAW_FUNCTION double sprng_draw_watt(sprng_particle *p, double a, double b
     } \
     SPRNG_DRAW_FUNCTION double sprng_draw_maxwell(P sprng_particle *p, double temperature) { \
         const double u = sprng_particle_f64(p), v = sprng_particle_f64(p); \
-        return sprng_private_times(temperature, sprng_private_maxwell(u, v, sprng_particle_u64(p))); \
+        return sprng_private_times(SPRNG_DRAW_ABS(, temperature), sprng_private_maxwell(u, v, sprng_particle_u64(p))); \
     } \
     SPRNG_DRAW_FUNCTION double sprng_draw_watt(P sprng_particle *p, double a, double b) { \
         const double drift = sprng_private_times(0.5 * a, SPRNG_DRAW_SQRT(, b)); \

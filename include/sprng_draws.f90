@@ -819,6 +819,7 @@ contains
       if (x > low .and. x < high .and. abs(x) > 0) return
       least = least_above(low, high)
       most = -least_above(-high, low)
+      if (most <= low) most = low
       if (x <= least) x = least
       if (x >= most) x = most
    end subroutine
@@ -1090,7 +1091,7 @@ contains
       end block
       call rotation(0.25_dp*(double_of(ieor(third, shiftl(1_int64, 63))) - 0.5_dp), &
          int(shiftr(third, 63), int32), sine, cosine)
-      x = times(temperature, depth(double_of(first)) + times(depth(double_of(second)), &
+      x = times(abs(temperature), depth(double_of(first)) + times(depth(double_of(second)), &
          cosine*cosine))
    end subroutine
 

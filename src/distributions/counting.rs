@@ -39,18 +39,15 @@ impl<F: Fn(f64) -> f64 + Copy> Inversion<F> {
     /// sums stop growing they all give one answer, so that case too is left to the loop.
     #[inline(always)]
     fn count(self, u: f64) -> i64 {
-        // Otherwise the loop is short, and later chances could underflow.
-        if self.chance_of_none < 0.99 {
-            let (mut chance, mut sum) = (self.chance_of_none, self.chance_of_none);
-            let mut count = i64::from(sum <= u);
-            unrolled!(k in [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14] {
-                chance *= (self.ratio)(k as f64);
-                sum += chance;
-                count += i64::from(sum <= u);
-            });
-            if sum > u {
-                return count;
-            }
+        let (mut chance, mut sum) = (self.chance_of_none, self.chance_of_none);
+        let mut count = i64::from(sum <= u);
+        unrolled!(k in [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14] {
+            chance *= (self.ratio)(k as f64);
+            sum += chance;
+            count += i64::from(sum <= u);
+        });
+        if sum > u {
+            return count;
         }
         self.count_while(|sum| sum <= u)
     }
@@ -58,8 +55,17 @@ impl<F: Fn(f64) -> f64 + Copy> Inversion<F> {
     #[inline(always)]
     pub fn fill(self, source: &mut impl Source, out: &mut [i64], ends: Ends) {
         let Some(stream) = for_many(source, out.len()) else {
-            for slot in out {
-                *slot = self.count(draw(source, ends));
+            // With a rare event, the fixed run would underflow. The compiler works that out ahead of
+            // its loop, so the test must stand outside.
+            if self.chance_of_none < 0.99 {
+                for slot in out {
+                    *slot = self.count(draw(source, ends));
+                }
+            } else {
+                for slot in out {
+                    let u = draw(source, ends);
+                    *slot = self.count_while(|sum| sum <= u);
+                }
             }
             return;
         };

@@ -133,6 +133,18 @@ fn check_positive(name: &'static str, value: f64) -> Result<()> {
     check_named(value > 0.0 && value <= f64::MAX, name, " must be positive and finite", value)
 }
 
+/// A width of 0 is allowed, and gives the limit. Returns it without the sign that a zero may have.
+#[inline(always)]
+fn checked_width(name: &'static str, value: f64) -> Result<f64> {
+    check_named(
+        (0.0..=f64::MAX).contains(&value),
+        name,
+        " must be finite and not negative",
+        value,
+    )?;
+    Ok(value + 0.0)
+}
+
 #[inline(always)]
 fn check_finite(name: &'static str, value: f64) -> Result<()> {
     check_named(value.abs() <= f64::MAX, name, " must be finite", value)

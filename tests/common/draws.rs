@@ -188,6 +188,7 @@ fn shaped(name: &str, numbers: &[f64]) -> Vec<f64> {
         .scan(0.0, |sum, weight| Some(*sum + weight).inspect(|&new| *sum = new))
         .collect();
     match name.trim_end_matches("_f32") {
+        "uniform" if c == 0.0 => vec![a, a],
         "uniform" => vec![a.min(b), a.max(b)],
         "normal" | "normal_inversion" | "normal_box_muller" => vec![a, b.abs()],
         "henyey_greenstein" => vec![cosine(a)],

@@ -6,6 +6,7 @@ mod common;
 mod chi_squared;
 mod edges;
 mod fit;
+mod limits;
 mod promises;
 mod resolution;
 mod sequences;

@@ -182,7 +182,7 @@ fn bad_parameters_are_refused() {
     let causes = [
         (Discrete::new(&[]).map(drop), "empty"),
         (Discrete::new(&[0.0; 3]).map(drop), "every weight is zero"),
-        (Tabulated::histogram(&[0.0, 1.0, 1.0], &[1.0; 2]).map(drop), "after point 1"),
+        (Tabulated::histogram(&[0.0, 1.0, 0.5], &[1.0; 2]).map(drop), "after point 1"),
         (Tabulated::piecewise_linear(&[0.0], &[1.0]).map(drop), "two points"),
         (Integers::new(1, 0).map(drop), "empty"),
         (Uniform::new(1.0, 1f64.next_up()).map(drop), "a number in it"),

@@ -83,7 +83,9 @@ impl Weibull {
     #[inline(always)]
     pub fn new(shape: f64, scale: f64) -> Result<Self> {
         check_positive("the shape", shape)?;
-        check_positive("the scale", scale)?;
+        let scale = checked_width("the scale", scale)?;
+        // Without a scale, a small shape would still overflow on the way to 0.
+        let shape = if scale == 0.0 { 1.0 } else { shape };
         // An exponential sample is below e^4.
         let fits =
             (shape >= 0.01 && scale <= 1e100) || 4.0 / shape + ln(at_least(1.0, scale)) <= 709.0;

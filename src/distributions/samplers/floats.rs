@@ -124,7 +124,7 @@ pub struct HenyeyGreensteinF32 {
 }
 
 impl HenyeyGreensteinF32 {
-    /// With the mean cosine `g`, between −1 and 1.
+    /// With the mean cosine `g`, from −1 to 1.
     #[inline(always)]
     pub fn new(g: f32) -> Result<Self> {
         HenyeyGreenstein::new(g.into())?;

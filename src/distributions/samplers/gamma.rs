@@ -85,7 +85,7 @@ impl Gamma {
     #[inline(always)]
     pub fn new(shape: f64, scale: f64) -> Result<Self> {
         check_positive("the shape", shape)?;
-        check_positive("the scale", scale)?;
+        let scale = checked_width("the scale", scale)?;
         check_no_overflow("shape and scale", (2.0 * shape + 1000.0) * scale)?;
         Ok(Self { shape, scale })
     }

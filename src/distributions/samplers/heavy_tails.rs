@@ -14,7 +14,7 @@ impl Cauchy {
     #[inline(always)]
     pub fn new(location: f64, scale: f64) -> Result<Self> {
         check_finite("the location", location)?;
-        check_positive("the scale", scale)?;
+        let scale = checked_width("the scale", scale)?;
         check_no_overflow("location and scale", location.abs() + 1e19 * scale)?;
         Ok(Self { location, scale })
     }
@@ -64,7 +64,8 @@ impl PowerLaw {
         let power = exponent + 1.0;
         let is_low_sound = low > 0.0 || (low == 0.0 && power > 0.0);
         check(is_low_sound, "low must be positive, or 0 with an exponent above -1", low)?;
-        check(high > low, "high must be above low", high)?;
+        check_finite("low", low)?;
+        check(high >= low, "high must not be below low", high)?;
         if high > f64::MAX {
             check(power < 0.0, "with an infinite high, the exponent must be below -1", exponent)?;
             // No draw is nearer to 1 than e^−37.

@@ -45,7 +45,7 @@ use super::source::{Draw, Source, Undo};
 use super::trials::Trial;
 use super::{
     Distribution, all_or_nothing, check, check_finite, check_no_overflow, check_positive,
-    from_any_source, refuse_quasi_random, ziggurat,
+    checked_width, from_any_source, refuse_quasi_random, ziggurat,
 };
 use crate::error::{ensure, error};
 use crate::math::elementary::*;
@@ -160,7 +160,7 @@ macro_rules! with_rows {
             cosine_law() -> Direction = fixed(CosineLaw);
             "Inversion, for z and then the azimuth", "2";
 
-            /// Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g between -1 and 1.
+            /// Cosines with density ~ (1 + g^2 - 2 g x)^(-3/2), for g from -1 to 1.
             henyey_greenstein(g: f64 = 0.5) -> f64 = HenyeyGreenstein::new(g);
             "Inversion", "1";
 

@@ -22,7 +22,7 @@ impl Maxwell {
     /// With this T, in the units of the energy.
     #[inline(always)]
     pub fn new(temperature: f64) -> Result<Self> {
-        check_positive("the temperature", temperature)?;
+        let temperature = checked_width("the temperature", temperature)?;
         check_no_overflow("temperature", LARGEST * temperature)?;
         Ok(Self { temperature })
     }
@@ -57,7 +57,7 @@ impl Watt {
     /// For thermal fission of uranium-235, a = 0.988 MeV and b = 2.249/MeV.
     #[inline(always)]
     pub fn new(a: f64, b: f64) -> Result<Self> {
-        check_positive("a", a)?;
+        let a = checked_width("a", a)?;
         check_positive("b", b)?;
         let drift = 0.5 * a * b.sqrt();
         check_no_overflow("a and b", 4.0 * (LARGEST * a + drift * drift))?;

@@ -152,7 +152,8 @@ impl Tabulated {
         quietly(|| Self::new(edges, |interval| [densities[interval] / largest; 2]))
     }
 
-    /// A straight line between the densities at each point and the next.
+    /// A straight line between the densities at each point and the next. A point that is given twice
+    /// makes a step.
     pub fn piecewise_linear(points: &[f64], densities: &[f64]) -> Result<Self> {
         let largest = quietly(|| checked_largest("density", densities))?;
         ensure!(
@@ -170,13 +171,14 @@ impl Tabulated {
             (memory::with_capacity(count)?, memory::with_capacity(count)?);
         for interval in 0..count {
             let (width, [left, right]) = (points[interval + 1] - points[interval], ends(interval));
-            let is_sound = width > 0.0 && span.is_finite();
+            let is_sound = width >= 0.0 && span.is_finite();
             ensure!(
                 is_sound,
                 Argument,
-                "the points must rise over a finite span, and do not after point {interval}"
+                "the points must have a finite span and never fall, and that fails after point {interval}"
             );
-            masses.push(width / span * (left + right));
+            // A table that has no width at all gives its one point.
+            masses.push(if span == 0.0 { 1.0 } else { width / span * (left + right) });
             slopes
                 .push([left, right].map(|end| if end > 0.0 { end / (left + right) } else { 0.0 }));
         }
@@ -200,7 +202,7 @@ impl Tabulated {
         // The root is 0 only if the mass is. Below an end of 0, the next number is subnormal, and
         // must stay out of the comparison.
         let x = start + mass / root.max(f64::MIN_POSITIVE) * (end - start);
-        if x < end { x } else { end.next_down() }
+        if x < end || start == end { x } else { end.next_down() }
     }
 
     /// Refines a draw whose cell, a `step` wide, may hold the edge of a rare interval.

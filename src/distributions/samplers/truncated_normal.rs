@@ -17,11 +17,14 @@ impl TruncatedNormal {
     #[inline(always)]
     pub fn new(mean: f64, sd: f64, low: f64, high: f64) -> Result<Self> {
         check_finite("the mean", mean)?;
-        check_positive("sd", sd)?;
+        let sd = checked_width("sd", sd)?;
         check(low <= f64::MAX, "low must be finite or minus infinity", low)?;
-        check(high > low, "high must be above low", high)?;
+        check(high >= low, "high must not be below low", high)?;
         let nearest = at_least(low, at_most(high, mean));
         check_no_overflow("mean, sd, low and high", nearest.abs() + 4.0 * FARTHEST * sd)?;
+        if sd == 0.0 || low == high {
+            return Ok(Self { mean, sd: 0.0, low, high });
+        }
         let distance = (nearest - mean).abs() / sd;
         check(distance <= 1e150, "low and high must come within 1e150 sd of the mean", distance)?;
         Ok(Self { mean, sd, low, high })
@@ -31,6 +34,13 @@ impl TruncatedNormal {
     fn fill_from(&self, source: &mut impl Source, out: &mut [f64]) -> Result<()> {
         refuse_quasi_random(source, "sampling a truncated normal distribution")?;
         let Self { mean, sd, low, high } = *self;
+        if sd == 0.0 {
+            // In the limit, the first trial of either kind is accepted.
+            let draws = if low < mean && mean < high { 1 } else { 2 };
+            (0..draws * out.len()).for_each(|_| _ = source.next_f64());
+            out.fill(at_least(low, at_most(high, mean)));
+            return Ok(());
+        }
         let width = (high - low) / sd;
         if low < mean && mean < high && width >= 2.5 {
             Whole(*self).fill(source, out);

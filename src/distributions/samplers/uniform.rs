@@ -21,10 +21,11 @@ impl Uniform {
     /// On (0, 1).
     pub const OPEN: Self = Self { low: 0.0, high: 1.0 };
 
-    /// On (`low`, `high`).
+    /// On (`low`, `high`). If they are equal, that is every sample.
     #[inline(always)]
     pub fn new(low: f64, high: f64) -> Result<Self> {
-        let is_interval = low.is_finite() && high.is_finite() && least_above(low, high) < high;
+        let is_interval =
+            low.is_finite() && high.is_finite() && (least_above(low, high) < high || low == high);
         ensure!(
             is_interval,
             Argument,
@@ -38,6 +39,7 @@ impl Uniform {
     pub(super) fn quantile(self) -> impl Fn(f64) -> f64 + Copy {
         let Self { low, high } = self;
         let (least, most) = (least_above(low, high), -least_above(-high, low));
+        let most = if most > low { most } else { low };
         let (scale, share) = if (high - low).is_finite() { (1.0, 1.0) } else { (2.0, 0.5) };
         let (start, width) = (low * share, high * share - low * share);
         #[inline(always)]

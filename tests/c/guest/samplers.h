@@ -81,7 +81,7 @@ static const int64_t WHOLES[] = {
     1, 0, -1, 1000, INT32_MAX, UINT32_MAX, (int64_t)1 << 53, INT64_MAX, INT64_MIN,
 };
 static const double POINTS[][4] = {
-    {0, 1, 2, 3}, {-3, -2, -1, 0}, {-8e307, 0, 1e-300, 8e307}, {0, DBL_TRUE_MIN, DBL_MIN, 1},
+    {0, 1, 2, 3}, {-3, -2, -1, 0}, {-1, 0, 0, 2}, {0, 0, 0, 0}, {-8e307, 0, 1e-300, 8e307}, {0, DBL_TRUE_MIN, DBL_MIN, 1},
     {-1e308, 0, 1, 1e308}, {0, 1, 2, INFINITY}, {0, __builtin_nans(""), 2, 3},
 };
 static const double WEIGHTS[][4] = {

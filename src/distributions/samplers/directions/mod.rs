@@ -83,10 +83,10 @@ pub struct HenyeyGreenstein {
 }
 
 impl HenyeyGreenstein {
-    /// With the mean cosine `g`, between −1 and 1.
+    /// With the mean cosine `g`, from −1 to 1.
     #[inline(always)]
     pub fn new(g: f64) -> Result<Self> {
-        check(g.abs() < 1.0, "g must be above -1 and below 1", g)?;
+        check(g.abs() <= 1.0, "g must be from -1 to 1", g)?;
         // A g of −0 is not backward.
         Ok(Self { g: g + 0.0 })
     }
