@@ -105,3 +105,13 @@
       integer(4), external :: fpack_rng_simple, fprint_rng_simple
       integer(4), external :: fprint_rng, fprint_rng_ptr
       integer(4), external :: fmake_new_seed, fseed_mpi
+
+#if 0
+/* Options such as -freal-4-real-8 change even an explicit kind, and
+   sprng would then give garbage. These lines refuse to compile. */
+#endif
+#ifdef FLOAT_GEN
+      real(8 - kind(0.0_4)), external :: FLOAT_GEN_needs_4_byte_real4
+#else
+      real(16 - kind(0.0_8)), external :: sprng_needs_8_byte_real8
+#endif

@@ -161,3 +161,26 @@ fn the_names_work_in_fortran() {
     let free_form = ["-ffree-form", "-DPOINTER_SIZE=8"];
     names_work_under_every_switch("tests/c/classic/names.F", &for_sprng, &[&free_form, &[]]);
 }
+
+#[test]
+fn the_fortran_header_refuses_options_that_would_garble_its_numbers() {
+    let compile = |flags: &[&str]| {
+        let mut gfortran = std::process::Command::new("gfortran");
+        gfortran
+            .args(["-fsyntax-only", "-std=legacy"])
+            .args(flags)
+            .arg("-I")
+            .arg(Library::Ours.headers());
+        gfortran.arg(source("tests/c/classic/names.F")).finish("")
+    };
+    for (flags, cause) in [
+        (&["-DFLOAT_GEN", "-freal-4-real-8"][..], "FLOAT_GEN_needs_4_byte_real4"),
+        (&["-freal-8-real-4"], "sprng_needs_8_byte_real8"),
+    ] {
+        let (status, printed) = compile(flags);
+        assert!(status == Some(1) && printed.stderr.contains(cause), "{printed:?}");
+    }
+    for flags in [&["-freal-4-real-8"][..], &["-DFLOAT_GEN", "-fdefault-real-8"]] {
+        assert_eq!(compile(flags).0, Some(0), "{flags:?}");
+    }
+}
