@@ -27,7 +27,8 @@ test-long:
 	$(RUN_CARGO) test --locked --test c_abi -- --ignored --skip platforms:: --skip devices:: \
 	    --skip geant4:: --skip avx512:: --skip random_number::
 
-# `make test` runs small versions of the deep suite. This runs it whole, for about an hour.
+# `make test` runs small versions of the deep suite. This runs it whole, for about an hour, and
+# then as long again for the manual's table of results.
 test-deep: $(PROGRAM)
 	PATH='$(abspath $(RELEASE))':"$$PATH" tests/deep.sh $(GENERATORS)
 	$(RUN_CARGO) test --locked --bin sprng -- --ignored
