@@ -1,6 +1,6 @@
 // Measures the adapters beside what they replace.
 //
-// Usage: bench-adapters PATH OF libsprng_random_number
+// Usage: bench-adapters PATH OF libsprng_gfortran
 #include <dlfcn.h>
 
 #include <cmath>

@@ -78,4 +78,4 @@ WITH_CLHEP = $(if $(CLHEP),-isystem $(CLHEP)/include $(CLHEP)/lib/libCLHEP.so -X
 bench-adapters: $(BUILD)/lib.done
 	$(CXX) -std=c++17 -O2 -Wall -Wextra -Werror -Iinclude benches/adapters.cpp $(LINK_SHARED) -ldl \
 	    $(WITH_CLHEP) -o $(BUILD)/bench-adapters
-	$(BUILD)/bench-adapters $(abspath $(BUILD))/lib/libsprng_random_number.so.2
+	$(BUILD)/bench-adapters $(abspath $(BUILD))/lib/libsprng_gfortran.so.2

@@ -57,6 +57,7 @@ libopenmpi-dev mpicc.openmpi
 openmpi-bin mpiexec.openmpi
 libmpich-dev /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/libmpich.so
 mpich mpiexec.mpich
+libcoarrays-mpich-dev /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/libcaf_mpich.so
 default-jdk-headless javac
 tree-puzzle tree-puzzle
 tree-puzzle-doc /usr/share/doc/tree-puzzle/examples/marswolf.n

@@ -229,6 +229,7 @@ fn macos_libraries_build_and_programs_link_to_them() {
             "@rpath/libsprng_random_number.2.dylib",
         ),
         (format!("fortran.c {p}/lib/libsprng_random_number.a"), "libSystem"),
+        (format!("fortran.c -L{p}/lib -lsprng_gfortran"), "@rpath/libsprng_gfortran.2.dylib"),
     ] {
         let script = format!("{cc} -Wall -Wextra -Werror {arguments}; {apple}-otool -L a.out");
         let needed = shell(directory.path(), &script);

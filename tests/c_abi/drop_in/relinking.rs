@@ -213,7 +213,8 @@ fn the_libraries_are_thin_but_for_the_archives_that_link_alone() {
     large.sort_unstable();
     let whole = "libcmrg.a liblcg.a liblcg64.a liblfg.a libmlfg.a libpmlcg.a";
     let main = "libsprng.a ".repeat(3);
-    let expected = format!("core.o {whole} {main}libsprng.so.2 libsprng_random_number.a");
+    let for_fortran = "libsprng_gfortran.a libsprng_random_number.a";
+    let expected = format!("core.o {whole} {main}libsprng.so.2 {for_fortran}");
     assert_eq!(large.join(" "), expected);
 }
 

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::{
-    DEFAULT, GFORTRAN, SCRIPT_RUNNERS, assert_distinct, command, draw, play, relink, relink_both,
-    words,
+    BOTH, DEFAULT, GFORTRAN, SCRIPT_RUNNERS, assert_distinct, command, draw, play, relink,
+    relink_both, words,
 };
 use crate::drop_in::mpi::launch;
 use crate::sandbox::{Run, scratch};
@@ -86,6 +86,22 @@ fn random_init_gives_every_rank_the_same_numbers_if_it_is_asked_to() {
             assert_eq!(play(runner, scratch(), &variables, script), alone);
             assert_eq!(play(runner, scratch(), &variables[..1], script), alone);
         }
+    }
+}
+
+#[test]
+fn random_init_does_so_for_the_images_of_opencoarrays() {
+    for library in BOTH {
+        let file = "tests/c/adapters/random_images.f90";
+        let arguments = ["-fcoarray=lib", file, library, "-lcaf_mpich"];
+        let program = relink(toolchain::command("mpif90.mpich"), "images", &arguments);
+        let printed = launch("mpich", program.parent().unwrap(), 2, "");
+        let [shared, own] = ["shared:", "own:"].map(|label| {
+            words(&printed).into_iter().filter(|word| word.starts_with(label)).collect::<Vec<_>>()
+        });
+        assert_eq!(shared[0], shared[1], "{library}");
+        assert_distinct(&own, 2);
+        assert!(!printed.stderr.contains("sprng"), "{printed:?}");
     }
 }
 
