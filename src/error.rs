@@ -1,7 +1,7 @@
 //! Why a call failed.
 
 use std::collections::TryReserveError;
-use std::fmt;
+use std::fmt::{self, Write};
 
 /// The result of a call that can fail.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -41,10 +41,23 @@ impl From<TryReserveError> for Error {
     }
 }
 
+/// What `format!` would make, unless memory has run out.
+pub fn text(arguments: fmt::Arguments) -> Result<String> {
+    struct Fallible(String);
+    impl Write for Fallible {
+        fn write_str(&mut self, part: &str) -> fmt::Result {
+            self.0.try_reserve(part.len()).map_err(|_| fmt::Error)?;
+            self.0.write_str(part)
+        }
+    }
+    let mut text = Fallible(String::new());
+    text.write_fmt(arguments).map(|()| text.0).map_err(|_| Error::OutOfMemory)
+}
+
 /// The given kind of [`Error`], with a formatted cause.
 macro_rules! error {
     ($kind:ident, $($cause:tt)+) => {
-        $crate::memory::text(format_args!($($cause)+)).map_or($crate::Error::OutOfMemory, $crate::Error::$kind)
+        $crate::error::text(format_args!($($cause)+)).map_or($crate::Error::OutOfMemory, $crate::Error::$kind)
     };
 }
 pub(crate) use error;

@@ -1,6 +1,5 @@
 //! Allocation that reports exhausted memory instead of ending the process.
 
-use std::fmt::{self, Write};
 use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering, fence};
 
 use crate::{Error, Result};
@@ -71,19 +70,6 @@ pub fn publish<T>(slot: &mut T, pointer: T) {
 /// Comes before calls into other libraries, whose few small allocations would abort on failure.
 pub fn check_headroom() -> Result<()> {
     with_capacity::<u8>(100_000).map(|room| drop(std::hint::black_box(room)))
-}
-
-/// What `format!` would make.
-pub fn text(arguments: fmt::Arguments) -> Result<String> {
-    struct Fallible(String);
-    impl Write for Fallible {
-        fn write_str(&mut self, part: &str) -> fmt::Result {
-            self.0.try_reserve(part.len()).map_err(|_| fmt::Error)?;
-            self.0.write_str(part)
-        }
-    }
-    let mut text = Fallible(String::new());
-    text.write_fmt(arguments).map(|()| text.0).map_err(|_| Error::OutOfMemory)
 }
 
 /// A value on the heap. Stable Rust allocates fallibly only through `Vec`, hence the array.

@@ -1,23 +1,27 @@
 //! The list of generators. A row in `rows.rs` gives a generator every interface and every test of a
 //! law.
 
+mod algorithms;
 mod division;
 mod flaws;
+mod grain;
 mod name;
 mod options;
 mod rows;
 mod textbook;
 
+pub use algorithms::AnyGenerator;
+pub(crate) use algorithms::with_generator;
 pub use division::{Division, Nodes, PastTheEnd, PrimeDivision, Spacing, TreeDivision};
 pub use flaws::{Flaw, Harm};
+pub use grain::Grain;
 pub use name::{FullName, Name};
 pub use options::Options;
-pub(crate) use rows::with_generator;
-pub use rows::{AnyGenerator, ROWS};
+pub use rows::ROWS;
 
 use self::options::Spec;
 use crate::Result;
-use crate::generators::{Generator, Jump, Start};
+use crate::generators::Start;
 
 /// A generator's row in the catalogue.
 pub struct Entry {
@@ -35,6 +39,9 @@ pub struct Entry {
     /// After this many words a stream has surely come round, if a position can be so far.
     most_words: fn(FullName) -> Option<u128>,
     bits: u32,
+    /// `None` for a wide generator or a quasi-random sequence, and for one that is unfit: its faults
+    /// are there to be seen.
+    pub(crate) grain: Option<Grain>,
     state_bytes: usize,
     fitness: Fitness,
 }
@@ -62,43 +69,6 @@ impl std::fmt::Display for Fitness {
         })
     }
 }
-
-/// Defines [`AnyGenerator`], and `with_generator!`, which runs code on the concrete generator inside
-/// one. The leading `$` is passed on to that inner macro.
-macro_rules! algorithms {
-    ($dollar:tt $($variant:ident($type:ty),)+) => {
-        /// Any generator, held in place so that a small stream needs one allocation.
-        pub enum AnyGenerator {
-            $($variant($type),)+
-        }
-
-        $(impl From<$type> for AnyGenerator {
-            fn from(generator: $type) -> Self {
-                Self::$variant(generator)
-            }
-        })+
-
-        impl AnyGenerator {
-            /// See [`Generator::take_state`].
-            pub fn take_state(&mut self, copy: Self) {
-                match (self, copy) {
-                    $((Self::$variant(own), Self::$variant(copy)) => $crate::generators::Generator::take_state(own, copy),)+
-                    _ => unreachable!("a copy is of the same generator"),
-                }
-            }
-        }
-
-        macro_rules! with_generator {
-            ($dollar any:expr, $dollar name:ident => $dollar body:expr) => {
-                match $dollar any {
-                    $($crate::catalogue::AnyGenerator::$variant($dollar name) => $dollar body,)+
-                }
-            };
-        }
-        pub(crate) use with_generator;
-    };
-}
-use algorithms;
 
 /// Every generator.
 pub fn catalogue() -> &'static [Entry] {
@@ -163,23 +133,16 @@ impl Entry {
         }) as usize
     }
 
+    /// The generator that gives a particle's numbers.
+    pub(crate) fn of_particles() -> &'static Self {
+        &catalogue()[rows::PARTICLE_ROW]
+    }
+
     pub(crate) fn with_type_number(kind: i32) -> Option<&'static Self> {
         catalogue().iter().find(|entry| entry.kind == kind)
     }
 
     pub(crate) fn checked_param(&self, param: impl TryInto<u8>) -> Option<u8> {
         param.try_into().ok().filter(|&param| param < self.params())
-    }
-}
-
-impl AnyGenerator {
-    #[inline]
-    pub fn try_clone(&self) -> Result<Self> {
-        with_generator!(self, generator => generator.try_clone().map(Self::from))
-    }
-
-    #[inline]
-    pub fn jump(&mut self, jump: &Jump) {
-        with_generator!(self, generator => generator.jump(jump));
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::options::{Allowed, Options, Spec};
 use super::{AnyGenerator, Entry, catalogue};
-use crate::error::{ensure, error};
+use crate::error::{self, ensure, error};
 use crate::generators::Start;
 use crate::{Error, Result, memory};
 
@@ -58,7 +58,7 @@ impl Name {
             .take_if(|stride| *stride == name.entry.stride && !name.entry.is_quasi_random());
         options.drop_defaults(name.entry.options);
         if options.words().count() > 100 {
-            let length = memory::text(format_args!("{}", name.with(&options)))?.len();
+            let length = error::text(format_args!("{}", name.with(&options)))?.len();
             ensure!(
                 length <= limit,
                 Argument,

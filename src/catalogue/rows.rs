@@ -1,9 +1,11 @@
 //! The catalogue itself. A type number is a promise: new rows go at the end.
 
 use super::Fitness::{self, Legacy, Recommended, Sound, Unfit};
+use super::grain::{Cells, Grain};
 use super::options::{Form, Spec};
 use super::{
-    Division, Entry, FullName, Nodes, PastTheEnd, PrimeDivision, TreeDivision, algorithms, textbook,
+    AnyGenerator, Division, Entry, FullName, Nodes, PastTheEnd, PrimeDivision, TreeDivision,
+    textbook,
 };
 use crate::Result;
 use crate::generators::Start;
@@ -14,56 +16,20 @@ use crate::generators::counter::philox::Philox;
 use crate::generators::physics::mixmax::Mixmax;
 use crate::generators::physics::ranlux::{Ranlux, Variant};
 use crate::generators::shared::blockwise::Blockwise;
-use crate::generators::shared::output::{Fraction, Joined, Nonzero53, Single, TopAligned};
+use crate::generators::shared::output::TopAligned;
 use crate::generators::shared::seeding::{Addends, Classic};
 use crate::generators::shift_register::twister::Twister;
 use crate::generators::shift_register::xoshiro::{EightLanes, Xoshiro};
 use crate::generators::shift_register::{lfsr113, r250};
+use crate::generators::special::entropy;
 use crate::generators::special::quasi_random::{Kind, MAX_DIMENSIONS, QuasiRandom};
-use crate::generators::special::{entropy, study};
 use crate::generators::sprng::{cmrg, lcg, lcg64, lfg, mlfg, pmlcg};
 
 pub const FIRST_NEW_TYPE: i32 = 100;
 pub const ROWS: usize = ENTRIES.len();
+pub const PARTICLE_ROW: usize = 50;
 
-// The types of the generators. Several rows may share one.
-algorithms! { $
-    Lfg(lfg::Lfg),
-    Lcg(lcg::Lcg),
-    Lcg64(lcg64::Lcg64),
-    Cmrg(cmrg::Cmrg),
-    Mlfg(mlfg::Mlfg),
-    Pmlcg(pmlcg::Pmlcg),
-    Philox32(Philox<2>),
-    Philox64(Philox<1>),
-    Mixmax17(Blockwise<Mixmax<17>>),
-    Mixmax17AsClhep246(Blockwise<Mixmax<17, true>>),
-    Mixmax240(Blockwise<Mixmax<240>>),
-    Mixmax256(Blockwise<Mixmax<256>>),
-    Ranlux(Blockwise<Ranlux<Single, 24>>),
-    Ranlux24(Blockwise<Ranlux<Joined<3, 24>, 24>>),
-    Ranlux48(Blockwise<Ranlux<Joined<2, 48>, 48>>),
-    RanluxPlusPlus(Blockwise<Ranlux<Fraction<48>, 48>>),
-    Rcarry(Blockwise<Ranlux<Fraction<24>, 24>>),
-    Narrow(PowerOfTwo<Fraction<48>, true>),
-    Wide(PowerOfTwo<Fraction<63>, false>),
-    WideAsMcnp6(PowerOfTwo<Nonzero53, false>),
-    Permuted(PowerOfTwo<Fraction<64>, false, true>),
-    Java(PowerOfTwo<Joined<2, 26>, true>),
-    Mrg32k3a(Mrg32k3a),
-    Twister32(Twister<u32, 624>),
-    Twister64(Twister<u64, 312>),
-    Minstd(Lehmer<1>),
-    Wh1982(Lehmer<3>),
-    Wh2006(Lehmer<4>),
-    Lfsr113(lfsr113::Lfsr113),
-    R250(r250::R250),
-    Study(study::Study),
-    Entropy(entropy::Entropy),
-    QuasiRandom(QuasiRandom),
-    Xoshiro(Xoshiro),
-    EightLanes(EightLanes),
-}
+const _: () = assert!(matches!(ENTRIES[PARTICLE_ROW].name.as_bytes(), b"particle"));
 
 /// MCNP's stride. It is odd, so histories of a power-of-two generator differ in their low bits.
 const STRIDE: u128 = 152_917;
@@ -91,6 +57,7 @@ const fn row(
         period,
         most_words: |name| name.cycle(),
         bits,
+        grain: None,
         state_bytes,
         fitness,
     }
@@ -100,6 +67,11 @@ impl Entry {
     /// For a row whose period is not that of its division.
     const fn repeating_after(self, most_words: fn(FullName) -> Option<u128>) -> Self {
         Self { most_words, ..self }
+    }
+
+    /// For a narrow generator, whose doubles the distributions refine.
+    const fn in_cells(self, cells: Cells) -> Self {
+        Self { grain: Some(Grain::new(cells, self.bits)), ..self }
     }
 }
 
@@ -259,7 +231,8 @@ pub static ENTRIES: &[Entry] = &[
         |name, start| mixmax(name, start).map(AnyGenerator::Mixmax256)),
     row((105, "ranlux", "RANLUX, as James wrote it"),
         Sound, ("10^171", 24, 72), LEVEL, RANLUX_STREAMS,
-        |name, start| ranlux(Variant::James(name.number("level") as u8), start).map(AnyGenerator::Ranlux)),
+        |name, start| ranlux(Variant::James(name.number("level") as u8), start).map(AnyGenerator::Ranlux))
+        .in_cells(Cells::Padded),
     row((106, "ranlux24", "RANLUX, as C++'s ranlux24"),
         Sound, ("10^171", 53, 72), &[], RANLUX_STREAMS,
         |_, start| ranlux(Variant::Standard24, start).map(AnyGenerator::Ranlux24)),
@@ -271,7 +244,8 @@ pub static ENTRIES: &[Entry] = &[
         |_, start| ranlux(Variant::PlusPlus, start).map(AnyGenerator::RanluxPlusPlus)),
     row((109, "rcarry", "RCARRY: subtract with borrow"),
         Legacy, ("10^171", 24, 72), &[], RANLUX_STREAMS,
-        |_, start| ranlux(Variant::Rcarry, start).map(AnyGenerator::Rcarry)),
+        |_, start| ranlux(Variant::Rcarry, start).map(AnyGenerator::Rcarry))
+        .in_cells(Cells::Binary),
 
     // With 48 bits, MCNP's two rules for a double agree.
     row((110, "mcnp1", "MCNP generator 1"), Legacy, ("2^46", 46, 6), DOUBLE,
@@ -307,7 +281,8 @@ pub static ENTRIES: &[Entry] = &[
     Entry { stride: 1 << 76, ..row((123, "mrg32k3a", "MRG32k3a"),
         Recommended, ("2^191", 32, 24), STATE,
         Division::Own { count: 18_446_446_923_712_103_913, how: "2^127 words apart" },
-        |name, start| Mrg32k3a::new(name.list("state").iter().map(|&word| word as u64), start).map(Into::into)) },
+        |name, start| Mrg32k3a::new(name.list("state").iter().map(|&word| word as u64), start).map(Into::into))
+        .in_cells(Cells::WithoutZero) },
     row((124, "mt19937", "Mersenne Twister"), Sound, ("2^19937 - 1", 53, 2496), &[],
         TWISTER_STREAMS, |_, start| Twister::new(start).map(AnyGenerator::Twister32)),
     row((125, "mt19937_64", "Mersenne Twister, 64 bits"), Sound, ("2^19937 - 1", 53, 2496), &[],
@@ -320,16 +295,19 @@ pub static ENTRIES: &[Entry] = &[
         |_, start| Lehmer::new(&lehmer::WH2006, start).map(Into::into)),
     row((128, "lfsr113", "LFSR113"), Sound, ("2^113", 32, 16), &[],
         Division::Cycle(|_| Some([31, 29, 28, 25].map(|degree| (1 << degree) - 1).iter().product())),
-        |_, start| lfsr113::Lfsr113::new(start).map(Into::into)),
+        |_, start| lfsr113::Lfsr113::new(start).map(Into::into))
+        .in_cells(Cells::Binary),
 
     row((129, "java", "java.util.Random"), Legacy, ("2^48", 53, 6), &[],
         power_of_two_cycle::<48>(), |_, start| PowerOfTwo::new(&two::JAVA, start).map(AnyGenerator::Java)),
     row((130, "drand48", "drand48"), Legacy, ("2^48", 48, 6), &[],
         power_of_two_cycle::<48>(), |_, start| narrow(&two::DRAND48, start)),
     row((131, "minstd", "Minimal standard, a = 48271"), Legacy, ("2^31 - 2", 31, 4), &[],
-        MINSTD_CYCLE, |_, start| Lehmer::new(&lehmer::MINSTD, start).map(Into::into)),
+        MINSTD_CYCLE, |_, start| Lehmer::new(&lehmer::MINSTD, start).map(Into::into))
+        .in_cells(Cells::WithoutZero),
     row((132, "minstd0", "Minimal standard, a = 16807"), Legacy, ("2^31 - 2", 31, 4), &[],
-        MINSTD_CYCLE, |_, start| Lehmer::new(&lehmer::MINSTD0, start).map(Into::into)),
+        MINSTD_CYCLE, |_, start| Lehmer::new(&lehmer::MINSTD0, start).map(Into::into))
+        .in_cells(Cells::WithoutZero),
 
     row((133, "randu", "RANDU"), Unfit, ("2^29 from an odd seed", 29, 4), &[],
         power_of_two_cycle::<29>(), |_, start| narrow(&two::RANDU, start)),

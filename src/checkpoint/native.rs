@@ -4,12 +4,12 @@ use super::bytes::{Sink, Source};
 use super::sprng::MAX_LIMBS;
 use super::{MAX_PACKED_LENGTH, Progress, Snapshot, unknown_format};
 use crate::catalogue::{Division, Name, Nodes};
-use crate::error::{ensure, error};
+use crate::error::{self, ensure, error};
 use crate::generators::shared::seeding::SEED_BITS;
 use crate::math::hash::Key;
 use crate::math::natural::Natural;
 use crate::stream::identity::{Identity, Lineage};
-use crate::{Error, Result, memory};
+use crate::{Error, Result};
 
 pub const MAGIC: [u8; 4] = *b"\x89SRS";
 pub const FIRST_BYTE: u8 = MAGIC[0];
@@ -62,7 +62,7 @@ pub fn read(source: &mut impl Source) -> Result<Snapshot> {
 
 fn write_body(Snapshot { name, options, identity, state, progress }: &Snapshot) -> Result<Vec<u8>> {
     let (number, nstreams) = identity.numbers(name.entry);
-    let (name, mut sink) = (memory::text(format_args!("{}", name.with(options)))?, Sink::new());
+    let (name, mut sink) = (error::text(format_args!("{}", name.with(options)))?, Sink::new());
     sink.little_u32s([name.len() as u32]).bytes(name.as_bytes());
     sink.little_u64s([identity.seed, number, nstreams]);
     match &identity.lineage {

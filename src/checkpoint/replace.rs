@@ -5,9 +5,8 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use super::failure::{Failure, Outcome, check_regular};
-use crate::error::error;
+use crate::error::{self, error};
 use crate::generators::special::entropy::system_word;
-use crate::memory;
 
 /// Writes beside the file and then renames, keeping any symbolic link to it.
 pub fn replace(path: &Path, write: impl FnOnce(&File) -> Outcome<()>) -> Outcome<()> {
@@ -23,7 +22,7 @@ pub fn replace(path: &Path, write: impl FnOnce(&File) -> Outcome<()>) -> Outcome
 
     // Process numbers repeat across the nodes that share a file system.
     let unique = system_word()?;
-    let partial = directory.join(memory::text(format_args!("sprng-{unique:016x}.partial"))?);
+    let partial = directory.join(error::text(format_args!("sprng-{unique:016x}.partial"))?);
     let file = create_like(&partial, old.as_ref())?;
     write(&file)
         .and_then(|()| Ok(file.sync_all().and_then(|()| fs::rename(&partial, &target))?))

@@ -1,7 +1,7 @@
 //! What the distributions of counts share: inversion for a small mean, and else Hörmann's hat.
 
-use super::draws::{Ends, Opener, draw, for_many, transform_in_chunks};
-use super::source::Source;
+use super::draws::{Ends, draw, for_many, transform_in_chunks};
+use super::source::{Opener, Source};
 use super::trials::UNSURE;
 use crate::math::elementary::{at_least, at_most, floor, ln, polynomial, whole};
 use crate::simd::unrolled;

@@ -4,12 +4,11 @@
 //! lose a rare event, the draw is refined: a hash of the next one places it within its cell. The next
 //! draw stays in the stream, so no other sample changes, and the hash keeps the two unrelated.
 
-use super::source::Source;
+use super::source::{Opener, Source};
 use crate::Stream;
-use crate::math::elementary::{BELOW_ONE, at_most};
+use crate::catalogue::Grain;
 use crate::math::hash::Key;
 use crate::simd::{Isa, Kernel, Portable};
-use crate::stream::Grain;
 
 /// Uniform numbers that stay in cache between being made and being used.
 pub const CHUNK: usize = 1024;
@@ -35,24 +34,6 @@ impl Ends {
     #[inline(always)]
     fn hold(self, u: f64, step: f64) -> bool {
         (u - 0.5).abs() >= 0.5 - self.0 * step
-    }
-}
-
-/// Moves 0 up to half the generator's resolution, and exact mode's 1 down.
-#[derive(Clone, Copy)]
-pub struct Opener(f64);
-
-impl Opener {
-    #[inline(always)]
-    pub fn of(stream: &Stream) -> Self {
-        Self(f64::from_bits(u64::from(1022 - stream.entry().bits()) << 52))
-    }
-
-    /// At least 2^−64, and below 1.
-    #[inline(always)]
-    pub fn open(self, u: f64) -> f64 {
-        let u = at_most(BELOW_ONE, u);
-        if u < 1.0 / (1u128 << 64) as f64 { self.0 } else { u }
     }
 }
 

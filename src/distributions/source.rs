@@ -1,9 +1,26 @@
 //! What a distribution draws from: a handle, or a particle.
 
-use super::draws::Opener;
-use crate::math::elementary::top_32_bits;
-use crate::stream::Grain;
+use crate::catalogue::Grain;
+use crate::math::elementary::{BELOW_ONE, at_most, top_32_bits};
 use crate::{Particle, Result, Stream};
+
+/// Moves 0 up to half the generator's resolution, and exact mode's 1 down.
+#[derive(Clone, Copy)]
+pub struct Opener(f64);
+
+impl Opener {
+    #[inline(always)]
+    pub fn of(stream: &Stream) -> Self {
+        Self(f64::from_bits(u64::from(1022 - stream.entry().bits()) << 52))
+    }
+
+    /// At least 2^−64, and below 1.
+    #[inline(always)]
+    pub fn open(self, u: f64) -> f64 {
+        let u = at_most(BELOW_ONE, u);
+        if u < 1.0 / (1u128 << 64) as f64 { self.0 } else { u }
+    }
+}
 
 /// A particle gives the samples of the stream `particle`, so its answers here are that stream's.
 pub trait Source: Sized {

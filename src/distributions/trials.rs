@@ -4,7 +4,8 @@
 //! never draws ahead, and settling its trials in order gives just what single draws give.
 
 use super::attempts::{Attempts, PATIENCE};
-use super::draws::{Aligned, Ends, Loops, Opener};
+use super::draws::{Aligned, Ends, Loops};
+use super::source::Opener;
 use super::source::{Replay, Source};
 use super::ziggurat;
 use crate::math::elementary::ln;

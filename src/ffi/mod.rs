@@ -4,8 +4,6 @@
 //! - a pointer is null, or valid for what the prototype says;
 //! - a handle is null, or comes from this library and has not been freed;
 //! - a stream is used by one thread at a time.
-//!
-//! A `SAFETY: the contract` comment refers to these.
 
 mod classic;
 mod distributions;

@@ -36,6 +36,19 @@ pub struct Costs {
     pub jump: usize,
 }
 
+/// What a single word costs, which decides how a young stream draws.
+#[derive(Clone, Copy, PartialEq)]
+pub enum StepCost {
+    /// A few instructions that cannot panic, and are worth a copy in each call that draws.
+    Slight,
+    /// Less than a jump through a table. Few generators may be this or slighter, since a draw tests
+    /// for each in turn.
+    Low,
+    Usual,
+    /// A few dozen words cost as much as getting a block.
+    High,
+}
+
 /// A sequence of words, and the rule that makes uniform numbers of them.
 ///
 /// A C program may, by mistake, draw from one generator on two threads. So no method frees memory,
@@ -50,14 +63,23 @@ pub trait Generator: Sized {
     const MAKES_PAIRS: bool = false;
     /// Whether words may be made before they are drawn.
     const IS_BUFFERED: bool = true;
-    /// Whether a few dozen single words cost as much as getting a block.
-    const IS_SLOW_SINGLY: bool = false;
+    const STEP_COST: StepCost = StepCost::Usual;
     /// Whether a jump of any length takes only a moment to plan and to take.
     const JUMPS_AT_ONCE: bool = false;
+
+    #[inline(always)]
+    fn step_cost(&self) -> StepCost {
+        Self::STEP_COST
+    }
 
     fn output(&self) -> Self::Output;
 
     fn next_word(&mut self) -> u64;
+
+    /// The next word, without taking it. A generator whose row has a grain must give it.
+    fn upcoming(&self) -> Option<u64> {
+        None
+    }
 
     /// Writes the next words, converted. Must be `#[inline(always)]`: see [`crate::simd`].
     #[inline(always)]

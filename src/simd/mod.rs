@@ -120,7 +120,7 @@ impl SimdLevel {
             // SAFETY: a `SimdLevel` is made only for a level that the CPU supports.
             #[cfg(target_arch = "x86_64")]
             Level::Avx512 => unsafe { x86::run_avx512(kernel) },
-            // SAFETY: as above.
+            // SAFETY: this level, too, exists only where the CPU supports it.
             #[cfg(target_arch = "x86_64")]
             Level::Avx2 => unsafe { x86::run_avx2(kernel) },
             #[cfg(target_arch = "aarch64")]

@@ -2,7 +2,6 @@
 
 mod bits;
 mod draws;
-mod grain;
 mod history;
 pub mod identity;
 mod opening;
@@ -15,7 +14,6 @@ pub mod spawn;
 mod strides;
 
 pub use draws::format::Format;
-pub use grain::Grain;
 pub use snapshot::{Progress, Snapshot};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -25,11 +23,14 @@ use self::draws::words::Words;
 use self::identity::Identity;
 use self::route::Route;
 use crate::Result;
-use crate::catalogue::{AnyGenerator, Entry, FullName, Name, Options, catalogue, with_generator};
-use crate::generators::Generator;
+use crate::catalogue::{
+    AnyGenerator, Entry, FullName, Grain, Name, Options, catalogue, with_generator,
+};
 use crate::generators::shared::output::Output;
 use crate::generators::shared::recurrence::Recurrence;
+use crate::generators::{Generator, StepCost};
 use crate::memory::Boxed;
+use crate::simd::Portable;
 
 /// One sequence of random numbers.
 ///
@@ -102,6 +103,21 @@ impl Stream {
     /// the modulus is far from a power of two, or the word is cut from a double.
     pub fn has_binary_words(&self) -> bool {
         with_generator!(&self.generator, generator => generator.output().has_binary_words())
+    }
+
+    #[inline(always)]
+    pub(crate) fn grain(&self) -> Option<Grain> {
+        self.entry().grain
+    }
+
+    /// The double that a stream with a grain will give next. Allocates nothing.
+    pub(crate) fn upcoming(&self) -> Option<f64> {
+        fn of<G: Generator>(generator: &G, pending: Option<u64>) -> Option<f64> {
+            let word =
+                pending.or_else(|| generator.upcoming()).filter(|_| G::WORDS_PER_DOUBLE == 1)?;
+            Some(generator.output().double::<Portable>(&[word]))
+        }
+        with_generator!(&self.generator, generator => of(generator, self.buffer.first_pending()))
     }
 
     /// A double in [0, 1).
@@ -195,20 +211,23 @@ impl Stream {
         }
         #[cold]
         fn unlikely() {}
-        // A step of SPRNG's two quickest costs less than a jump through a table. Without the test of
-        // the row, the compiler would put these arms in the table too.
-        match (self.buffer.row, &mut self.generator) {
-            (1, AnyGenerator::Lcg(lcg)) => self.buffer.step(lcg),
-            (row, any) => {
-                unlikely();
-                match (row, any) {
-                    (4, AnyGenerator::Mlfg(mlfg)) => step(&mut self.buffer, mlfg, after_panic),
-                    (_, any) => {
-                        with_generator!(any, generator => step(&mut self.buffer, generator, after_panic))
-                    }
+        // Without the buffer's own note of the cost, the compiler would put these in the table too.
+        if self.buffer.step_cost() == Some(StepCost::Slight) {
+            with_generator!(&mut self.generator, generator => {
+                if generator.step_cost() == StepCost::Slight {
+                    return self.buffer.step(generator);
                 }
-            }
+            });
         }
+        unlikely();
+        if self.buffer.step_cost() == Some(StepCost::Low) {
+            with_generator!(&mut self.generator, generator => {
+                if generator.step_cost() == StepCost::Low {
+                    return step(&mut self.buffer, generator, after_panic);
+                }
+            });
+        }
+        with_generator!(&mut self.generator, generator => step(&mut self.buffer, generator, after_panic))
     }
 
     /// The next draw, in any case.

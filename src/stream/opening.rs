@@ -85,11 +85,8 @@ impl Stream {
         if !entry.division.is_sprngs() {
             settings.compat = Compat::Corrected;
         }
-        fn is_slow_singly<G: Generator>(_: &G) -> bool {
-            G::IS_SLOW_SINGLY
-        }
-        let is_eager = with_generator!(&generator, generator => is_slow_singly(generator));
-        let buffer = Buffer::new(settings, entry.row() as u8, is_eager);
+        let step_cost = with_generator!(&generator, generator => generator.step_cost());
+        let buffer = Buffer::new(settings, entry.row() as u8, step_cost);
         let mut stream = Self { buffer, generator, route: None, identity };
         if !name.options.is_default() {
             stream.route()?.options = name.options.try_clone()?;

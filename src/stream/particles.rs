@@ -2,9 +2,9 @@
 
 use super::Stream;
 use super::identity::{Identity, Lineage};
-use crate::catalogue::{AnyGenerator, Name};
-use crate::generators::Start;
+use crate::catalogue::{Entry, Name, Options, with_generator};
 use crate::generators::counter::threefry::{Purpose, encrypt};
+use crate::generators::{Generator, Start};
 use crate::math::hash::Key;
 use crate::{Error, Particle, Result, Settings};
 
@@ -18,10 +18,11 @@ impl Stream {
 
     /// The present state of a stream that was made of a particle.
     pub(crate) fn particle(&self) -> Result<Particle> {
-        match self.generator_at(self.position())? {
-            AnyGenerator::Xoshiro(generator) => Ok(Particle { state: generator.0 }),
-            _ => Err(Error::Internal),
-        }
+        let mut state = [0; 4];
+        with_generator!(self.generator_at(self.position())?, generator => {
+            state.iter_mut().zip(generator.state()).for_each(|(slot, word)| *slot = word);
+        });
+        Ok(Particle { state })
     }
 }
 
@@ -38,8 +39,7 @@ impl TryFrom<Particle> for Stream {
 
     fn try_from(particle: Particle) -> Result<Self> {
         particle.check_started()?;
-        let (name, options) = Name::parse(b"particle")?;
-        let name = name.with(&options);
+        let name = Name { entry: Entry::of_particles(), param: 0 }.with(Options::DEFAULT);
         let identity = Identity::wide(0, 0, Lineage::Hashed(Key::ROOT.derive(particle.state)));
         let generator = name.make(Start::State(&particle.state))?;
         Self::assemble(name, generator, identity, Settings::from_environment())

@@ -1,5 +1,7 @@
 //! The folders show the design: each uses only those before it, and none is crowded.
 
+mod files;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -17,8 +19,14 @@ const LAYERS: [&str; 9] = [
 /// With its `mod.rs`.
 const MOST_FILES: usize = 17;
 
+const CRATES: [&str; 3] = ["src", "command/src", "xtask/src"];
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
 fn source() -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
+    root().join("src")
 }
 
 /// The Rust files of a folder, and then of each one below it.
@@ -33,16 +41,20 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty())
 }
 
-/// What follows each `crate::` in the code, outside its unit tests.
-fn names_from_the_root(text: &str) -> Vec<String> {
+/// A file on one line, without its comments and its unit tests.
+fn code_of(text: &str) -> String {
     let lines = text.split("#[cfg(test)]\nmod tests").next().unwrap().lines();
-    let code: String = lines.map(|line| line.split("//").next().unwrap()).collect();
+    lines.map(|line| line.split("//").next().unwrap()).collect()
+}
+
+/// What follows each `crate::` in the code.
+fn names_from_the_root(text: &str) -> Vec<String> {
     let names = |rest: &str| -> Vec<String> {
         let items = rest.strip_prefix('{').map(|group| group.split('}').next().unwrap().split(','));
         let items = items.map_or(vec![rest], Iterator::collect);
         items.into_iter().filter_map(|item| words(item).next()).map(Into::into).collect()
     };
-    code.split("crate::").skip(1).flat_map(names).collect()
+    code_of(text).split("crate::").skip(1).flat_map(names).collect()
 }
 
 /// The place in `LAYERS` of a module, or of the one from which the root exports a name.
@@ -74,7 +86,7 @@ fn a_use_is_seen_however_it_is_written() {
 
 #[test]
 fn no_folder_is_crowded() {
-    for files in folders(&source()) {
+    for files in CRATES.iter().flat_map(|source| folders(&root().join(source))) {
         assert!(files.len() <= MOST_FILES, "{files:#?}");
     }
 }

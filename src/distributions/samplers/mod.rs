@@ -41,7 +41,7 @@ pub use self::uniform::Uniform;
 // What the samplers are written with.
 use super::attempts::Attempts;
 use super::draws::*;
-use super::source::{Draw, Source, Undo};
+use super::source::{Draw, Opener, Source, Undo};
 use super::trials::Trial;
 use super::{
     Distribution, all_or_nothing, check, check_finite, check_no_overflow, check_positive,

@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::*;
+use crate::catalogue::Grain;
 use crate::memory;
-use crate::stream::Grain;
 
 #[inline]
 pub(super) fn check_weights(what: &str, weights: &[f64]) -> Result<()> {

@@ -3,8 +3,8 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
+use super::as_built::{sprng_shim_init, sprng_shim_pack};
 use super::linkage::PLAIN;
-use super::shim::{sprng_shim_init, sprng_shim_pack};
 use crate::ffi::shared::failure::{reported, required};
 use crate::ffi::shared::handle::{self, draw};
 use crate::ffi::shared::{census, operations};
@@ -50,7 +50,8 @@ pub unsafe extern "C" fn spawn_rng(
     children: *mut *mut *mut c_int,
     check: c_int,
 ) -> c_int {
-    // SAFETY: the contract. The array is new, has room for the children, and is freed at most once.
+    // SAFETY: the caller passes a handle, and a pointer to set. The array is new, has room for the
+    // children, and is freed at most once.
     reported("spawn_rng", 0, || unsafe {
         handle::alter(stream.cast(), |parent| {
             required(children, "the pointer to the children")?;
@@ -68,7 +69,7 @@ pub unsafe extern "C" fn spawn_rng(
 /// Frees a stream. Returns how many of its type are still live, or -1 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn free_rng(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it is done with.
     reported("free_rng", -1, || unsafe {
         let row = handle::stream(stream.cast())?.entry().row();
         handle::destroy(stream.cast())?;
@@ -79,16 +80,18 @@ pub unsafe extern "C" fn free_rng(stream: *mut c_int) -> c_int {
 /// Saves a stream in `*buffer`, which the caller frees. Returns the length, or 0 on failure.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn pack_rng(stream: *mut c_int, buffer: *mut *mut c_char) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle, and a pointer to set.
     unsafe { sprng_shim_pack(PLAIN, stream, buffer) }
 }
 
 /// Continues a packed stream. Returns NULL for a damaged buffer. The buffer must be whole: with no
 /// length, one that was cut short cannot be told.
+/// cbindgen:arrays=[buffer]
+/// cbindgen:intent-in=[buffer]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn unpack_rng(buffer: *mut c_char) -> *mut c_int {
     reported("unpack_rng", null_mut(), || {
-        // SAFETY: the contract.
+        // SAFETY: the caller's buffer holds a whole packed stream.
         Ok(handle::create_as(unsafe { operations::unpack(buffer) }?, false)?.cast())
     })
 }
@@ -96,14 +99,14 @@ pub unsafe extern "C" fn unpack_rng(buffer: *mut c_char) -> *mut c_int {
 /// Describes a stream on stdout. Returns 1, or 0 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn print_rng(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     reported("print_rng", 0, || Ok(operations::print(unsafe { handle::stream(stream.cast()) }?)))
 }
 
 /// The stream's seed, or -1 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn get_seed_rng(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     reported("get_seed_rng", -1, || Ok(unsafe { handle::stream(stream.cast()) }?.seed() as c_int))
 }
 

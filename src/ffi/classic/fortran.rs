@@ -16,17 +16,17 @@ type Id = *mut c_int;
 type Integer = *const c_int;
 
 /// # Safety
-/// The contract, as for everything in this file.
+/// Each is null, or the address of an integer.
 unsafe fn values<const N: usize>(arguments: [Integer; N]) -> Result<[c_int; N]> {
     arguments.iter().try_for_each(|&argument| required(argument, "an argument"))?;
-    // SAFETY: the contract.
+    // SAFETY: none is null or misaligned, as has just been checked.
     Ok(arguments.map(|argument| unsafe { *argument }))
 }
 
 /// Old programs keep handles in common blocks, where they may be misaligned.
 #[inline(always)]
 unsafe fn id(stream: *const Id) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: Fortran passes the address of an 8-byte handle.
     if stream.is_null() { null_mut() } else { unsafe { stream.read_unaligned() } }
 }
 
@@ -36,13 +36,13 @@ macro_rules! on_stream {
         = $call:ident, $check:ident or $failure:literal;)+) => {$(
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $plain(stream: *const Id $(, $argument: $type)*) -> $result {
-            // SAFETY: the contract.
+            // SAFETY: Fortran passes the address of a handle, and the arguments of the C call.
             unsafe { $call(id(stream) $(, $argument)*) }
         }
 
         #[unsafe(no_mangle)]
         pub unsafe extern "C" fn $checked(stream: *const Id $(, $argument: $type)*) -> $result {
-            // SAFETY: the contract.
+            // SAFETY: Fortran passes the address of a handle, and the arguments of the C call.
             unsafe {
                 let stream = $check(id(stream));
                 if stream.is_null() { $failure } else { $call(stream $(, $argument)*) }
@@ -86,14 +86,14 @@ renamed! {
 }
 
 unsafe fn pack(stream: Id, buffer: *mut c_char) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle, and a buffer of `MAX_PACKED_LENGTH` bytes.
     reported("fpack_rng", 0, || unsafe {
         operations::pack_into(handle::stream(stream.cast())?, buffer)
     })
 }
 
 unsafe fn spawn(stream: Id, count: Integer, children: *mut Id, check: Integer) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle, two integers, and room for that many children.
     reported("fspawn_rng", 0, || unsafe {
         handle::alter(stream.cast(), |parent| {
             let [count, check] = values([count, check])?;
@@ -115,7 +115,7 @@ pub unsafe extern "C" fn finit_rng_(
     param: Integer,
 ) -> Id {
     reported("finit_rng", null_mut(), || {
-        // SAFETY: the contract.
+        // SAFETY: Fortran passes the address of each integer.
         let [kind, number, nstreams, seed, param] =
             unsafe { values([kind, number, nstreams, seed, param]) }?;
         Ok(init_rng(kind, number, nstreams, seed, param))
@@ -130,7 +130,7 @@ pub unsafe extern "C" fn finit_rng_ptr_(
     seed: Integer,
     param: Integer,
 ) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: Fortran passes the address of each integer.
     addID(unsafe { finit_rng_(kind, number, nstreams, seed, param) })
 }
 
@@ -139,50 +139,50 @@ unsafe fn init_simple(
     arguments: [Integer; 3],
 ) -> Id {
     reported("finit_rng_sim", null_mut(), || {
-        // SAFETY: the contract.
+        // SAFETY: Fortran passes the address of each integer.
         unsafe { values(arguments) }.map(|[kind, seed, param]| init(kind, seed, param))
     })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn finit_rng_sim_(kind: Integer, seed: Integer, param: Integer) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: Fortran passes the address of each integer.
     unsafe { init_simple(init_rng_simple, [kind, seed, param]) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn finit_rng_simmpi_(kind: Integer, seed: Integer, param: Integer) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: Fortran passes the address of each integer.
     unsafe { init_simple(init_rng_simple_mpi, [kind, seed, param]) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn funpack_rng_(buffer: *mut c_char) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds a whole packed stream.
     unsafe { unpack_rng(buffer) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn funpack_rng_ptr_(buffer: *mut c_char) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds a whole packed stream.
     addID(unsafe { unpack_rng(buffer) })
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn funpack_rng_simple_(buffer: *mut c_char) -> Id {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds a whole packed stream.
     unsafe { unpack_rng_simple(buffer) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fpack_rng_simple_(buffer: *mut c_char) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds `MAX_PACKED_LENGTH` bytes.
     let pack = |stream: &Stream| unsafe { operations::pack_into(stream, buffer) };
     reported("fpack_rng_simple", 0, || simple_stream::inspect(pack))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn fget_seed_rng_(stream: *const Id) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: Fortran passes the address of a handle.
     unsafe { get_seed_rng(id(stream)) }
 }

@@ -1,5 +1,6 @@
 //! SPRNG's own interfaces, in C and in Fortran.
 
+mod as_built;
 mod checked;
 mod default;
 mod fortran;

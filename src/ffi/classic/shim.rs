@@ -9,63 +9,7 @@ use std::ptr::null_mut;
 
 use super::linkage::sprng_linkage;
 use super::{default as classic, simple, simple_mpi, simple_stream};
-use crate::Stream;
-use crate::ffi::shared::failure::reported;
-use crate::ffi::shared::mpi::sprng_mpi_calls;
-use crate::ffi::shared::{handle, mpi, operations};
-
-/// init_rng, for a program built in this way.
-#[unsafe(no_mangle)]
-pub extern "C" fn sprng_shim_init(
-    linkage: sprng_linkage,
-    rng_type: c_int,
-    number: c_int,
-    nstreams: c_int,
-    seed: c_int,
-    param: c_int,
-) -> *mut c_int {
-    reported("init_rng", null_mut(), || {
-        let stream = linkage.init(rng_type, number, nstreams, seed, param)?;
-        Ok(handle::create_as(stream, false)?.cast())
-    })
-}
-
-/// pack_rng.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_shim_pack(
-    linkage: sprng_linkage,
-    stream: *mut c_int,
-    buffer: *mut *mut c_char,
-) -> c_int {
-    // SAFETY: the contract.
-    reported("pack_rng", 0, || unsafe {
-        operations::pack_new(handle::shared(stream.cast())?, linkage.format()?, buffer)
-    })
-}
-
-/// init_rng_simple.
-#[unsafe(no_mangle)]
-pub extern "C" fn sprng_shim_init_simple(
-    linkage: sprng_linkage,
-    rng_type: c_int,
-    seed: c_int,
-    param: c_int,
-) -> *mut c_int {
-    reported("init_rng_simple", null_mut(), || {
-        Ok(simple_stream::replace(linkage.init_simple(rng_type, seed, param)?))
-    })
-}
-
-/// pack_rng_simple.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn sprng_shim_pack_simple(
-    linkage: sprng_linkage,
-    buffer: *mut *mut c_char,
-) -> c_int {
-    // SAFETY: the contract.
-    let pack = |stream: &Stream| unsafe { operations::pack_new(stream, linkage.format()?, buffer) };
-    reported("pack_rng_simple", 0, || simple_stream::inspect(pack))
-}
+use crate::ffi::shared::mpi::{self, sprng_mpi_calls};
 
 /// get_rn_int_simple.
 #[unsafe(no_mangle)]
@@ -97,21 +41,21 @@ pub extern "C" fn sprng_shim_simple_cursor(is_alone: &mut *const c_char) -> *mut
 /// get_rn_int.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_next_int(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { classic::get_rn_int(stream) }
 }
 
 /// get_rn_flt.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_next_flt(stream: *mut c_int) -> f32 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { classic::get_rn_flt(stream) }
 }
 
 /// get_rn_dbl.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_next_dbl(stream: *mut c_int) -> f64 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { classic::get_rn_dbl(stream) }
 }
 
@@ -123,42 +67,42 @@ pub unsafe extern "C" fn sprng_shim_spawn(
     children: *mut *mut *mut c_int,
     check: c_int,
 ) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle, and a pointer to set.
     unsafe { classic::spawn_rng(stream, count, children, check) }
 }
 
 /// free_rng.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_free(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it is done with.
     unsafe { classic::free_rng(stream) }
 }
 
 /// unpack_rng.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_unpack(buffer: *mut c_char) -> *mut c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds a whole packed stream.
     unsafe { classic::unpack_rng(buffer) }
 }
 
 /// print_rng.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_print(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { classic::print_rng(stream) }
 }
 
 /// get_seed_rng.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_seed(stream: *mut c_int) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { classic::get_seed_rng(stream) }
 }
 
 /// unpack_rng_simple.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_unpack_simple(buffer: *mut c_char) -> *mut c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller's buffer holds a whole packed stream.
     unsafe { simple::unpack_rng_simple(buffer) }
 }
 
@@ -183,7 +127,7 @@ pub extern "C" fn sprng_shim_new_seed_mpi() -> c_int {
 /// get_proc_info_mpi.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_shim_proc_info_mpi(rank: *mut c_int, size: *mut c_int) {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes the addresses of two integers.
     unsafe { simple_mpi::get_proc_info_mpi(rank, size) }
 }
 

@@ -3,8 +3,8 @@
 use std::ffi::{c_char, c_int};
 use std::ptr::null_mut;
 
+use super::as_built::{sprng_shim_init_simple, sprng_shim_pack_simple};
 use super::linkage::PLAIN;
-use super::shim::{sprng_shim_init_simple, sprng_shim_pack_simple};
 use super::simple_stream;
 use crate::ffi::shared::failure::reported;
 use crate::ffi::shared::operations;
@@ -37,15 +37,17 @@ pub extern "C" fn get_rn_dbl_simple() -> f64 {
 /// Like pack_rng. Returns 0 if the stream has not been started.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn pack_rng_simple(buffer: *mut *mut c_char) -> c_int {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a pointer to set.
     unsafe { sprng_shim_pack_simple(PLAIN, buffer) }
 }
 
 /// Replaces the stream with a packed one. Returns as init_rng_simple does.
+/// cbindgen:arrays=[buffer]
+/// cbindgen:intent-in=[buffer]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn unpack_rng_simple(buffer: *mut c_char) -> *mut c_int {
     reported("unpack_rng_simple", null_mut(), || {
-        // SAFETY: the contract.
+        // SAFETY: the caller's buffer holds a whole packed stream.
         Ok(simple_stream::replace(unsafe { operations::unpack(buffer) }?))
     })
 }

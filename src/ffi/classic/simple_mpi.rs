@@ -2,9 +2,9 @@
 
 use std::ffi::c_int;
 
+use super::as_built::sprng_shim_init_simple;
 use super::default::make_new_seed;
 use super::linkage::WITH_MPI;
-use super::shim::sprng_shim_init_simple;
 use super::simple_stream;
 use crate::ffi::shared::failure::{reported, required};
 use crate::ffi::shared::mpi::Mpi;
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn get_proc_info_mpi(rank: *mut c_int, size: *mut c_int) {
         required(rank, "the pointer to the rank")?;
         required(size, "the pointer to the size")?;
         let found = Mpi::find().and_then(|mpi| mpi.rank_and_size());
-        // SAFETY: the contract.
+        // SAFETY: they are the caller's two integers, and neither is null or misaligned.
         unsafe { [*rank, *size] = *found.as_ref().unwrap_or(&[-1; 2]) };
         found.map(drop)
     });

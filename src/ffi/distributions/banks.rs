@@ -8,6 +8,7 @@ use crate::simd::{is_ordinary, quietly_unless};
 
 /// The sample of sprng_particle_exponential from particle i, in out[i], as vector code. `first`,
 /// `stride` and `n` are as for sprng_particles_start.
+/// cbindgen:arrays=[first, out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_exponential(
     first: *mut Particle,
@@ -25,6 +26,7 @@ pub unsafe extern "C" fn sprng_particles_exponential(
 }
 
 /// The same for sprng_particle_normal.
+/// cbindgen:arrays=[first, out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_normal(
     first: *mut Particle,
@@ -44,6 +46,7 @@ pub unsafe extern "C" fn sprng_particles_normal(
 }
 
 /// The same for sprng_particle_isotropic. `out` holds 3n numbers: x, y and z of each in turn.
+/// cbindgen:arrays=[first, out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_isotropic(
     first: *mut Particle,

@@ -18,14 +18,15 @@ use crate::{Particle, Result};
 pub type sprng_function = Option<unsafe extern "C" fn(x: f64, context: *mut c_void) -> f64>;
 
 /// # Safety
-/// The contract.
+/// The function may be called with this context while the result lives.
 unsafe fn callable(function: sprng_function, context: *mut c_void) -> Result<impl Fn(f64) -> f64> {
     let function = function.ok_or_else(|| error!(Argument, "the function is NULL"))?;
-    // SAFETY: the contract.
+    // SAFETY: the context is the one that came with the function.
     Ok(move |x| unsafe { function(x, context) })
 }
 
 /// The values of a quantile function at numbers in (0, 1).
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_inverse(
     stream: *mut sprng_stream,
@@ -34,7 +35,8 @@ pub unsafe extern "C" fn sprng_fill_inverse(
     quantile: sprng_function,
     context: *mut c_void,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes its handle, room for `n` samples, and a function that takes its
+    // context.
     status("sprng_fill_inverse", || unsafe {
         InverseTransform(callable(quantile, context)?)
             .fill(handle::stream(stream.cast())?, array(out, n)?)
@@ -48,7 +50,7 @@ pub unsafe extern "C" fn sprng_particle_inverse(
     quantile: sprng_function,
     context: *mut c_void,
 ) -> f64 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes its particle, and a function that takes its context.
     recorded("sprng_particle_inverse", || unsafe {
         particle.sample(InverseTransform(callable(quantile, context)?))
     })
@@ -58,6 +60,7 @@ pub unsafe extern "C" fn sprng_particle_inverse(
 /// Samples a density that is at most `bound` on (low, high). Unless `acceptance` is NULL, it gets the
 /// share of the trials that were accepted. Fails if the density is outside [0, bound], or if 10^7
 /// trials in a row are rejected.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_rejection(
     stream: *mut sprng_stream,
@@ -70,7 +73,8 @@ pub unsafe extern "C" fn sprng_fill_rejection(
     bound: f64,
     acceptance: *mut f64,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes its handle, room for `n` samples and for the share, and a function that
+    // takes its context.
     status("sprng_fill_rejection", || unsafe {
         ensure!(acceptance.is_aligned(), Argument, "the pointer to the acceptance is not aligned");
         let sampler = Rejection::new(callable(density, context)?, low, high, bound)?;
@@ -92,7 +96,7 @@ pub unsafe extern "C" fn sprng_particle_rejection(
     high: f64,
     bound: f64,
 ) -> f64 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes its particle, and a function that takes its context.
     recorded("sprng_particle_rejection", || unsafe {
         particle.sample(Rejection::new(callable(density, context)?, low, high, bound)?)
     })
@@ -100,7 +104,7 @@ pub unsafe extern "C" fn sprng_particle_rejection(
 }
 
 /// # Safety
-/// The contract.
+/// `items` is null, or holds `n` items of `size` bytes.
 unsafe fn shuffle_bytes(
     source: &mut impl Source,
     items: *mut c_void,
@@ -108,7 +112,7 @@ unsafe fn shuffle_bytes(
     size: usize,
 ) -> Result<()> {
     ensure!(size > 0, Argument, "the size of an item is zero");
-    // SAFETY: the contract.
+    // SAFETY: the caller has that many bytes, and a product that overflows is refused.
     let bytes = unsafe { array(items.cast::<u8>(), n.saturating_mul(size)) }?;
     shuffle_by(source, n, |earlier, later| {
         let (front, back) = bytes.split_at_mut(later * size);
@@ -125,7 +129,7 @@ pub unsafe extern "C" fn sprng_shuffle(
     n: usize,
     size: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and `n` items of `size` bytes.
     status("sprng_shuffle", || unsafe {
         shuffle_bytes(handle::stream(stream.cast())?, items, n, size)
     })
@@ -139,7 +143,7 @@ pub unsafe extern "C" fn sprng_particle_shuffle(
     n: usize,
     size: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes its particle, and `n` items of `size` bytes.
     status("sprng_particle_shuffle", || unsafe {
         with_particle(particle, |particle| {
             particle.check_started()?;

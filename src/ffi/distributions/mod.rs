@@ -64,13 +64,13 @@ macro_rules! number {
         unsafe fn $function(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
             #[unsafe(export_name = single_name!($prefix, $name))]
             unsafe extern "C" fn export(origin: $origin $(, $parameter: $type)*) -> $sample {
-                // SAFETY: the contract.
+                // SAFETY: the caller passes its handle or particle, and whole tables and arrays.
                 unsafe { $function(origin $(, $parameter)*, null_mut()) }
             }
             // Neither of these can unwind, so each is reached by a jump.
             #[inline(never)]
             unsafe extern "C" fn plainly(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
-                // SAFETY: the contract.
+                // SAFETY: the origin and the parameters are the export's own.
                 let sample = recorded(single_name!($prefix, $name), #[inline(always)] || unsafe { origin.sample($make?) });
                 // SAFETY: the pointer is null, or is to the caller's own variable.
                 if let Err(error) = &sample && let Some(status) = unsafe { status.as_mut() } {
@@ -80,10 +80,10 @@ macro_rules! number {
             }
             #[inline(never)]
             unsafe extern "C" fn carefully(origin: $origin $(, $parameter: $type)*, status: *mut sprng_status) -> $sample {
-                // SAFETY: the contract.
+                // SAFETY: the arguments are passed on unchanged.
                 quietly(move || unsafe { plainly(origin $(, $parameter)*, status) })
             }
-            // SAFETY: the contract.
+            // SAFETY: the origin is the caller's, and the other arguments are passed on unchanged.
             unsafe {
                 if let Some(sample) = shortcut!($($shortcut)? (origin $(, $parameter)*)) {
                     return sample;
@@ -156,7 +156,8 @@ macro_rules! fill {
     ($name:ident($($parameter:ident: $type:ty),*) -> $sample:ty = |$stream:ident, $out:ident| $body:expr) => {
         #[unsafe(export_name = concat!("sprng_fill_", stringify!($name)))]
         unsafe extern "C" fn fill(stream: *mut sprng_stream, out: *mut $sample, n: usize $(, $parameter: $type)*) -> sprng_status {
-            // SAFETY: the contract.
+            // SAFETY: the caller passes a handle that it alone is using, room for `n` samples, and
+            // whole tables and arrays.
             quietly_unless(true $(&& $parameter.is_ordinary())*, move || status(concat!("sprng_fill_", stringify!($name)), || unsafe {
                 let ($stream, $out) = (handle::stream(stream.cast())?, array(out, n)?);
                 $body

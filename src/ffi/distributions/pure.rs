@@ -11,9 +11,10 @@ use crate::ffi::shared::failure::last_error;
 use crate::ffi::shared::status::{array, sprng_status};
 
 /// sprng_last_error, padded with blanks as Fortran's strings are.
+/// cbindgen:arrays=[text]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_pure_last_error(text: *mut c_char, capacity: usize) {
-    // SAFETY: the contract; and the message lasts until the next failure.
+    // SAFETY: the module passes a string with its length, and the message lasts until the next failure.
     let (text, message) = unsafe { (array(text, capacity), CStr::from_ptr(last_error())) };
     let padded = message.to_bytes().iter().chain(std::iter::repeat(&b' '));
     for (slot, &byte) in text.into_iter().flatten().zip(padded) {
@@ -28,6 +29,8 @@ pub extern "C" fn sprng_pure_table(name: &sprng_name) -> *mut c_void {
 }
 
 /// sprng_particles_exponential, on particles that lie side by side.
+/// cbindgen:arrays=[first, out]
+/// cbindgen:intent-out=[status]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_pure_bank_exponential(
     first: *mut Particle,
@@ -42,6 +45,8 @@ pub unsafe extern "C" fn sprng_pure_bank_exponential(
 }
 
 /// sprng_particles_normal, on particles that lie side by side.
+/// cbindgen:arrays=[first, out]
+/// cbindgen:intent-out=[status]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_pure_bank_normal(
     first: *mut Particle,
@@ -56,6 +61,8 @@ pub unsafe extern "C" fn sprng_pure_bank_normal(
 }
 
 /// sprng_particles_isotropic, on particles that lie side by side.
+/// cbindgen:arrays=[first, out]
+/// cbindgen:intent-out=[status]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_pure_bank_isotropic(
     first: *mut Particle,

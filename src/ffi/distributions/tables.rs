@@ -16,11 +16,11 @@ pub enum sprng_table {
 }
 
 /// # Safety
-/// The contract, as for everything in this file.
+/// `out` is null, or is the caller's pointer to set.
 unsafe fn publish(table: sprng_table, out: *mut *mut sprng_table) -> Result<()> {
     required(out, "the pointer to the table")?;
     let place = allocate::<sprng_table>(1)?;
-    // SAFETY: `place` is new and has room for it; `out` is under the contract.
+    // SAFETY: `place` is new and has room for it, and `out` is neither null nor misaligned.
     unsafe {
         place.write(table);
         out.write(place);
@@ -30,7 +30,7 @@ unsafe fn publish(table: sprng_table, out: *mut *mut sprng_table) -> Result<()> 
 
 pub(super) unsafe fn discrete<'a>(table: *const sprng_table) -> Result<&'a Discrete> {
     required(table, "the table")?;
-    // SAFETY: the contract.
+    // SAFETY: it is not null, so it came from `publish`, and the caller has not freed it.
     match unsafe { &*table } {
         sprng_table::Discrete(table) => Ok(table),
         sprng_table::Tabulated(_) => {
@@ -41,7 +41,7 @@ pub(super) unsafe fn discrete<'a>(table: *const sprng_table) -> Result<&'a Discr
 
 pub(super) unsafe fn tabulated<'a>(table: *const sprng_table) -> Result<&'a Tabulated> {
     required(table, "the table")?;
-    // SAFETY: the contract.
+    // SAFETY: it is not null, so it came from `publish`, and the caller has not freed it.
     match unsafe { &*table } {
         sprng_table::Tabulated(table) => Ok(table),
         sprng_table::Discrete(_) => Err(error!(Argument, "the table holds weights, not a density")),
@@ -49,19 +49,21 @@ pub(super) unsafe fn tabulated<'a>(table: *const sprng_table) -> Result<&'a Tabu
 }
 
 /// An alias table for `n` weights, which need not add up to 1.
+/// cbindgen:arrays=[weights]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_discrete(
     weights: *const f64,
     n: usize,
     out: *mut *mut sprng_table,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes `n` weights, and a pointer to set.
     status("sprng_table_discrete", || unsafe {
         publish(sprng_table::Discrete(Discrete::new(input_array(weights, n)?)?), out)
     })
 }
 
 /// A constant density in each of `n` bins, between n + 1 edges that do not fall.
+/// cbindgen:arrays=[edges, densities]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_histogram(
     edges: *const f64,
@@ -69,7 +71,7 @@ pub unsafe extern "C" fn sprng_table_histogram(
     n: usize,
     out: *mut *mut sprng_table,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes `n` + 1 edges, `n` densities, and a pointer to set.
     status("sprng_table_histogram", || unsafe {
         publish(
             sprng_table::Tabulated(Tabulated::histogram(
@@ -83,6 +85,7 @@ pub unsafe extern "C" fn sprng_table_histogram(
 
 /// Straight lines between the densities at `n` points that do not fall. A point that is given
 /// twice makes a step.
+/// cbindgen:arrays=[points, densities]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_piecewise_linear(
     points: *const f64,
@@ -90,7 +93,7 @@ pub unsafe extern "C" fn sprng_table_piecewise_linear(
     n: usize,
     out: *mut *mut sprng_table,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes `n` points, `n` densities, and a pointer to set.
     status("sprng_table_piecewise_linear", || unsafe {
         publish(
             sprng_table::Tabulated(Tabulated::piecewise_linear(
@@ -106,7 +109,7 @@ pub unsafe extern "C" fn sprng_table_piecewise_linear(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_table_free(table: *mut sprng_table) {
     if !table.is_null() {
-        // SAFETY: the contract: it came from `publish`.
+        // SAFETY: it came from `publish`, and the caller frees it once.
         unsafe {
             table.drop_in_place();
             libc::free(table.cast());

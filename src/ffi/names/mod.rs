@@ -55,14 +55,14 @@ pub const SPRNG_NAME_LEND: c_int = 2;
 type Free = unsafe fn(*mut c_void);
 
 /// # Safety
-/// The contract, as for everything in this file. A name is zeros, or a copy of one made here.
+/// The handle is null, or a stream that is not used again.
 unsafe fn free_stream(handle: *mut c_void) {
-    // SAFETY: the contract.
+    // SAFETY: the handle is null, or a stream that is not used again.
     unsafe { sprng_close(handle.cast()) }
 }
 
 unsafe fn free_table(handle: *mut c_void) {
-    // SAFETY: the contract.
+    // SAFETY: the handle is null, or a table that is not used again.
     unsafe { sprng_table_free(handle.cast()) }
 }
 
@@ -75,7 +75,7 @@ impl sprng_name {
     }
 
     fn ticket(&self) -> Option<Ticket> {
-        // SAFETY: the contract, and records are never freed.
+        // SAFETY: a name is zeros or a copy of one made here, and records are never freed.
         let record = unsafe { self.record.cast::<Record>().as_ref() }?;
         Some(Ticket { record, key: self.key })
     }
@@ -102,13 +102,13 @@ impl sprng_name {
         if !ledger::shelve(ticket, recipe) {
             return None;
         }
-        // SAFETY: the contract, and only one caller ends a ticket.
+        // SAFETY: this call ended the turn, which only one can do, so the stream is its to free.
         unsafe { free_stream(self.handle) };
         Some(ticket.record)
     }
 
     unsafe fn hold(&mut self, handle: *mut c_void, phase: Phase) {
-        // SAFETY: the contract.
+        // SAFETY: a variable holds zeros, or a copy of a name made here.
         let spare = unsafe { self.let_go() };
         let home = self.address();
         let ticket = if handle.is_null() {
@@ -155,7 +155,7 @@ impl sprng_name {
 
     unsafe fn close(&mut self, free: Free) {
         match self.ticket() {
-            // SAFETY: the contract.
+            // SAFETY: without a record the program's one close frees the handle, which may be null.
             None => unsafe { free(self.handle) },
             Some(ticket) => {
                 let is_ended = |ticket: &Ticket| ticket.end();
@@ -164,7 +164,8 @@ impl sprng_name {
                 {
                     let handle = ended.record.handle();
                     ended.record.predecessor().map(ledger::close);
-                    // SAFETY: the contract, and only one caller ends a ticket.
+                    // SAFETY: this call ended the turn, which only one can do, so the handle is its to
+                    // free.
                     unsafe { free(handle) };
                     records::give_back(ended.record, self.address().addr());
                 }
@@ -188,6 +189,7 @@ unsafe fn is_stream(handle: *mut c_void) -> bool {
 }
 
 /// The same for a stream that sprng_open has just made from these arguments.
+/// cbindgen:arrays=[generator]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_hold_opened(
     name: &mut sprng_name,
@@ -253,13 +255,13 @@ pub extern "C" fn sprng_name_refresh(name: &mut sprng_name) {
 /// Frees a stream, unless that was done under another name.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_close(name: &mut sprng_name) {
-    // SAFETY: the contract.
+    // SAFETY: the module passes the name of a stream.
     unsafe { name.close(free_stream) }
 }
 
 /// The same for a table.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_name_free_table(name: &mut sprng_name) {
-    // SAFETY: the contract.
+    // SAFETY: the module passes the name of a table.
     unsafe { name.close(free_table) }
 }

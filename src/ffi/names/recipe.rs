@@ -1,6 +1,7 @@
 //! The fewest bytes from which a stream can be made again.
 
 use super::varint;
+use crate::error;
 use crate::stream::Progress;
 use crate::{Error, Result, Stream, memory};
 
@@ -29,7 +30,7 @@ pub fn write(stream: &Stream, is_as_opened: bool) -> Result<Vec<u8>> {
     if !is_as_opened || !stream.can_jump() && position > MOST_STEPS {
         return stream.pack();
     }
-    let name = memory::text(format_args!("{}", stream.name()))?;
+    let name = error::text(format_args!("{}", stream.name()))?;
     let numbers = [
         overruns.into(),
         history.map_or(0, |history| u128::from(history) + 1),

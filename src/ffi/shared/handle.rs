@@ -82,9 +82,9 @@ pub fn create_as(stream: Stream, is_registered: bool) -> Result<*mut Handle> {
 /// Frees a stream.
 ///
 /// # Safety
-/// The contract of this module's parent.
+/// The handle is null or comes from [`create`], and no other thread is using it.
 pub unsafe fn destroy(handle: *mut Handle) -> Result<()> {
-    // SAFETY: the contract.
+    // SAFETY: no other thread is using it.
     census::count(unsafe { stream(handle) }?, -1);
     registry::remove(handle.addr());
     // SAFETY: the handle is live, and came from `malloc`. The write is volatile because an ordinary
@@ -98,10 +98,10 @@ pub unsafe fn destroy(handle: *mut Handle) -> Result<()> {
 }
 
 /// # Safety
-/// The contract.
+/// The handle is null or comes from [`create`], and nothing else uses it while the result lives.
 #[inline(always)]
 pub unsafe fn stream<'a>(handle: *mut Handle) -> Result<&'a mut Stream> {
-    // SAFETY: the contract.
+    // SAFETY: the caller has the only use of the handle.
     unsafe { live(handle) }.ok_or_else(|| not_a_stream(handle))
 }
 
@@ -127,7 +127,7 @@ pub unsafe fn alone<T>(
             self.0.store(false, Release);
         }
     }
-    // SAFETY: the caller's promise.
+    // SAFETY: the handle is null, or its seal can be read.
     let is_claimed = &unsafe { notes(handle) }?.is_claimed;
     while is_claimed.swap(true, Acquire) {
         notice::warn_of_racing_threads();
@@ -146,7 +146,7 @@ pub unsafe fn alter<T>(
     handle: *mut Handle,
     body: impl FnOnce(&mut Stream) -> Result<T>,
 ) -> Result<T> {
-    // SAFETY: the caller's promise.
+    // SAFETY: the handle is null, or its seal can be read.
     unsafe {
         notes(handle)?.is_altered.store(true, Release);
         alone(handle, body)
@@ -156,17 +156,17 @@ pub unsafe fn alter<T>(
 /// For calls that only read, which several threads may make at once.
 ///
 /// # Safety
-/// The contract.
+/// The handle is null or comes from [`create`], and nothing changes it while the result lives.
 pub unsafe fn shared<'a>(handle: *const Handle) -> Result<&'a Stream> {
-    // SAFETY: the contract.
+    // SAFETY: the seal shows that it is live, and the caller lets nothing change it.
     unsafe { if is_live(handle) { Ok(&(*handle).stream) } else { Err(not_a_stream(handle)) } }
 }
 
 /// # Safety
-/// The contract.
+/// The pointer is null, or its first 8 bytes can be read.
 #[inline(always)]
 unsafe fn is_live(handle: *const Handle) -> bool {
-    // SAFETY: the contract. Only the seal is read, so a stray pointer need not be aligned.
+    // SAFETY: it is not null. Only the seal is read, so a stray pointer need not be aligned.
     !handle.is_null() && unsafe { (&raw const (*handle).seal).read_unaligned() } == SEAL
 }
 
@@ -181,10 +181,10 @@ fn not_a_stream(handle: *const Handle) -> Error {
 /// [`stream`] for the quick ways to draw, which make no error value.
 ///
 /// # Safety
-/// The contract.
+/// As for [`stream`].
 #[inline(always)]
 pub unsafe fn live<'a>(handle: *mut Handle) -> Option<&'a mut Stream> {
-    // SAFETY: the contract.
+    // SAFETY: the seal shows that it is live, and the caller has the only use of it.
     unsafe { if is_live(handle) { Some(&mut (*handle).stream) } else { None } }
 }
 
@@ -196,11 +196,11 @@ macro_rules! draw {
 
         #[inline(never)]
         unsafe extern "C" fn guarded(handle: *mut Handle) -> $type {
-            // SAFETY: the contract.
+            // SAFETY: it is the export's own handle, which no other thread is using.
             $guard(|| Ok(unsafe { $crate::ffi::shared::handle::stream(handle) }?.draw()))
         }
         let handle = $handle.cast();
-        // SAFETY: the contract.
+        // SAFETY: the caller passes a live handle, which no other thread is using.
         unsafe {
             let Some(stream) = live(handle) else { return guarded(handle) };
             if let Some(draw) = stream.take_ready() {

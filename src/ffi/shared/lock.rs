@@ -23,7 +23,7 @@ impl Mutex {
     /// # Safety
     /// This thread has locked it.
     unsafe fn unlock(&self) {
-        // SAFETY: the caller's promise.
+        // SAFETY: it is static, and this thread holds it.
         unsafe { libc::pthread_mutex_unlock(self.0.get()) };
     }
 }

@@ -99,7 +99,7 @@ fn within_limit(bytes: Vec<u8>) -> Result<Vec<u8>> {
 /// Packs into a new buffer from `malloc`, and returns the length.
 ///
 /// # Safety
-/// The contract.
+/// `out` is null, or is the caller's pointer to set.
 pub unsafe fn pack_new(
     stream: &Stream,
     version: SprngVersion,
@@ -108,7 +108,7 @@ pub unsafe fn pack_new(
     required(out, "the pointer to the buffer")?;
     let bytes = within_limit(stream.pack_for(version)?)?;
     let buffer = allocate_copy(&bytes)?;
-    // SAFETY: the contract.
+    // SAFETY: it is neither null nor misaligned, as has just been checked.
     unsafe { out.write(buffer.cast()) };
     Ok(bytes.len() as c_int)
 }
@@ -129,7 +129,7 @@ pub unsafe fn pack_into(stream: &Stream, buffer: *mut c_char) -> Result<c_int> {
 /// The buffer is null, or holds a packed stream.
 pub unsafe fn unpack(buffer: *const c_char) -> Result<Stream> {
     required(buffer, "the buffer")?;
-    // SAFETY: the caller's promise.
+    // SAFETY: it is not null, so it holds a packed stream, which says where it ends.
     Stream::read(&mut unsafe { Unbounded::new(buffer.cast()) }, Settings::from_environment())
 }
 

@@ -59,11 +59,13 @@ fn checked_start<T>(start: *mut T, count: usize) -> Result<*mut T> {
 
 #[inline(always)]
 pub unsafe fn array<'a, T>(start: *mut T, count: usize) -> Result<&'a mut [T]> {
-    // SAFETY: the contract.
+    // SAFETY: the caller has `count` elements that nothing else is using, and their start has been
+    // checked.
     Ok(unsafe { std::slice::from_raw_parts_mut(checked_start(start, count)?, count) })
 }
 
 pub unsafe fn input_array<'a, T>(start: *const T, count: usize) -> Result<&'a [T]> {
-    // SAFETY: the contract.
+    // SAFETY: the caller has `count` elements that nothing is changing, and their start has been
+    // checked.
     Ok(unsafe { std::slice::from_raw_parts(checked_start(start.cast_mut(), count)?, count) })
 }

@@ -5,10 +5,10 @@
 use std::ffi::{c_char, c_int};
 use std::fmt::Display;
 
-use crate::error::error;
+use crate::error::{self, error};
 use crate::ffi::shared::failure::required;
 use crate::ffi::shared::status::{sprng_status, status};
-use crate::{Fitness, Result, catalogue, memory};
+use crate::{Fitness, Result, catalogue};
 
 /// A first choice for new work.
 pub const SPRNG_FITNESS_RECOMMENDED: c_int = 0;
@@ -47,7 +47,7 @@ pub struct sprng_generator_info {
 
 /// A text with its NUL.
 pub(super) fn c_text<const N: usize>(text: impl Display) -> Result<[c_char; N]> {
-    let (text, mut characters) = (memory::text(format_args!("{text}"))?, [0; N]);
+    let (text, mut characters) = (error::text(format_args!("{text}"))?, [0; N]);
     characters[..N - 1]
         .iter_mut()
         .zip(text.bytes())
@@ -90,7 +90,7 @@ pub unsafe extern "C" fn sprng_generator(
                 Fitness::Unfit => SPRNG_FITNESS_UNFIT,
             },
         };
-        // SAFETY: the contract.
+        // SAFETY: it is the caller's structure, and is neither null nor misaligned.
         unsafe { out.write(info) };
         Ok(())
     })

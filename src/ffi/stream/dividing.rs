@@ -15,28 +15,28 @@ use crate::{Result, Stream};
 /// Runs a call on a stream.
 ///
 /// # Safety
-/// The contract.
+/// The handle is null or live, and no other thread is using it.
 #[inline(always)]
 unsafe fn on_stream(
     function: &str,
     stream: *mut sprng_stream,
     body: impl FnOnce(&mut Stream) -> Result<()>,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the export's caller has the only use of the handle.
     status(function, || body(unsafe { handle::stream(stream.cast()) }?))
 }
 
 /// Discards draws, in O(log n). A float or an integer counts as a double.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_skip(stream: *mut sprng_stream, doubles: u64) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { on_stream("sprng_skip", stream, |stream| stream.skip(doubles)) }
 }
 
 /// Discards native words, in O(log n).
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_skip_raw(stream: *mut sprng_stream, words: u64) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     unsafe { on_stream("sprng_skip_raw", stream, |stream| stream.skip_raw(words)) }
 }
 
@@ -50,7 +50,7 @@ pub unsafe extern "C" fn sprng_split_block(
     total: u64,
     length: *mut u64,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and a length to set.
     unsafe {
         on_stream("sprng_split_block", stream, |stream| {
             required(length, "the pointer to the length")?;
@@ -94,20 +94,21 @@ pub unsafe extern "C" fn sprng_seek_history(
 /// included. 0 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_overruns(stream: *const sprng_stream) -> u64 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is changing.
     recorded("sprng_overruns", || Ok(unsafe { handle::shared(stream.cast()) }?.overruns()))
         .unwrap_or(0)
 }
 
 /// Writes `n` new streams to `children`. They depend on who the parent is and on its earlier spawns,
 /// and not on its position.
+/// cbindgen:arrays=[children]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_spawn(
     stream: *mut sprng_stream,
     n: usize,
     children: *mut *mut sprng_stream,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle, and room for `n` children.
     status("sprng_spawn", || unsafe {
         handle::alter(stream.cast(), |parent| {
             operations::check_room(parent, n)?;
@@ -122,7 +123,7 @@ pub unsafe extern "C" fn sprng_clone(
     stream: *const sprng_stream,
     out: *mut *mut sprng_stream,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that no other thread is changing, and a pointer to set.
     status("sprng_clone", || unsafe {
         required(out, "the pointer to the copy")?;
         out.write(handle::create(handle::shared(stream.cast())?.try_clone()?)?.cast());
@@ -163,7 +164,7 @@ pub unsafe extern "C" fn sprng_describe(
 ) -> sprng_status {
     status("sprng_describe", || {
         required(out, "the pointer to the description")?;
-        // SAFETY: the contract.
+        // SAFETY: the caller passes a live handle, which no other thread is changing.
         let stream = unsafe { handle::shared(stream.cast()) }?;
         let description = sprng_description {
             generator: c_text(stream.name())?,
@@ -176,7 +177,7 @@ pub unsafe extern "C" fn sprng_describe(
             stride_high: (stream.stride() >> 64) as u64,
             step: stream.step_size(),
         };
-        // SAFETY: the contract.
+        // SAFETY: it is the caller's structure, and is neither null nor misaligned.
         unsafe { out.write(description) };
         Ok(())
     })

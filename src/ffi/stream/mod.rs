@@ -30,7 +30,7 @@ unsafe fn fill<F>(
     n: usize,
     method: impl FnOnce(&mut Stream, &mut [F]),
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     status(function, || unsafe {
         method(handle::stream(stream.cast())?, array(out, n)?);
         Ok(())
@@ -40,6 +40,7 @@ unsafe fn fill<F>(
 /// Opens stream number `stream` of `nstreams`. `generator` is a name such as "philox4x32" or
 /// "ranlux:level=4:stride=1001". SPRNG's six generators use the low 31 bits of the seed, and need
 /// `nstreams` from 1 to 2^31 - 1. For the others, 0 means that it is not known.
+/// cbindgen:arrays=[generator]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_open(
     generator: *const c_char,
@@ -48,11 +49,12 @@ pub unsafe extern "C" fn sprng_open(
     nstreams: u64,
     out: *mut *mut sprng_stream,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a string, and a pointer to set.
     status("sprng_open", || unsafe { open(generator, seed, stream, nstreams, out) })
 }
 
 /// Opens the stream numbered by this process's rank in MPI_COMM_WORLD. Fails unless MPI is running.
+/// cbindgen:arrays=[generator]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_open_mpi(
     generator: *const c_char,
@@ -61,7 +63,7 @@ pub unsafe extern "C" fn sprng_open_mpi(
 ) -> sprng_status {
     status("sprng_open_mpi", || {
         let [rank, size] = Mpi::find()?.rank_and_size()?;
-        // SAFETY: the contract.
+        // SAFETY: the caller passes a string, and a pointer to set.
         unsafe { open(generator, seed, rank as u64, size as u64, out) }
     })
 }
@@ -75,7 +77,8 @@ unsafe fn open(
 ) -> Result<()> {
     required(generator, "the generator's name")?;
     required(out, "the pointer to the stream")?;
-    // SAFETY: the contract. An overlong name is read only as far as it takes to refuse it.
+    // SAFETY: neither is null. The name ends with a NUL, and an overlong one is read only as far as it
+    // takes to refuse it.
     unsafe {
         let length = libc::strnlen(generator, Name::MAX_LENGTH + 1);
         let (name, options) = Name::parse(std::slice::from_raw_parts(generator.cast(), length))?;
@@ -91,7 +94,7 @@ unsafe fn open(
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_close(stream: *mut sprng_stream) {
     if !stream.is_null() {
-        // SAFETY: the contract.
+        // SAFETY: the caller passes a handle that it is done with.
         status("sprng_close", || unsafe { handle::destroy(stream.cast()) });
     }
 }
@@ -117,7 +120,7 @@ pub unsafe extern "C" fn sprng_next_i32(stream: *mut sprng_stream) -> i32 {
 /// 32 uniform bits, whatever the generator, or 0 for a bad stream.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_next_u32(stream: *mut sprng_stream) -> u32 {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a live handle, which no other thread is using.
     recorded("sprng_next_u32", || Ok(unsafe { handle::stream(stream.cast()) }?.next_u32()))
         .unwrap_or(0)
 }
@@ -138,18 +141,20 @@ pub unsafe extern "C" fn sprng_next_raw(stream: *mut sprng_stream) -> u64 {
 }
 
 /// The same numbers as `n` calls of sprng_next_f64, many times faster.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_f64(
     stream: *mut sprng_stream,
     out: *mut f64,
     n: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     unsafe { fill("sprng_fill_f64", stream, out, n, Stream::fill) }
 }
 
 /// The same numbers as sprng_fill_f64, from up to `threads` threads that end with the call. 0 means
 /// the most: RAYON_NUM_THREADS, or else one for each core. A small array takes fewer.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_f64_parallel(
     stream: *mut sprng_stream,
@@ -157,35 +162,38 @@ pub unsafe extern "C" fn sprng_fill_f64_parallel(
     n: usize,
     threads: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     status("sprng_fill_f64_parallel", || unsafe {
         handle::stream(stream.cast())?.fill_with_team(array(out, n)?, threads, team)
     })
 }
 
 /// The same numbers as `n` calls of sprng_next_f32.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_f32(
     stream: *mut sprng_stream,
     out: *mut f32,
     n: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     unsafe { fill("sprng_fill_f32", stream, out, n, Stream::fill) }
 }
 
 /// The same numbers as `n` calls of sprng_next_i32.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_i32(
     stream: *mut sprng_stream,
     out: *mut i32,
     n: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     unsafe { fill("sprng_fill_i32", stream, out, n, Stream::fill) }
 }
 
 /// The same numbers as `n` calls of sprng_next_u32.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_u32(
     stream: *mut sprng_stream,
@@ -197,6 +205,7 @@ pub unsafe extern "C" fn sprng_fill_u32(
 }
 
 /// The same numbers as `n` calls of sprng_next_u64.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_u64(
     stream: *mut sprng_stream,
@@ -208,13 +217,14 @@ pub unsafe extern "C" fn sprng_fill_u64(
 }
 
 /// The same numbers as `n` calls of sprng_next_raw.
+/// cbindgen:arrays=[out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_fill_raw(
     stream: *mut sprng_stream,
     out: *mut u64,
     n: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for `n` numbers.
     unsafe { fill("sprng_fill_raw", stream, out, n, Stream::fill) }
 }
 

@@ -10,6 +10,7 @@ use crate::ffi::shared::strided::{MAX_SPAN, Strided};
 
 /// Starts `n` particles, as sprng_particle_start does, with ids from `first_id` on. `stride` is the
 /// bytes from one state to the next: 32 or more, and not necessarily aligned.
+/// cbindgen:arrays=[first]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_start(
     first: *mut Particle,
@@ -18,7 +19,7 @@ pub unsafe extern "C" fn sprng_particles_start(
     seed: u64,
     first_id: u64,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller has `n` states, a stride apart.
     status("sprng_particles_start", || unsafe {
         Strided::new("particle", first, stride, n)?.into_bank().start(seed, first_id)
     })
@@ -26,6 +27,7 @@ pub unsafe extern "C" fn sprng_particles_start(
 
 /// Starts `n` particles, as sprng_particle_keyed does, with element i of each key for particle i. A
 /// key that is NULL is all zeros.
+/// cbindgen:arrays=[first, a, b, c]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_keyed(
     first: *mut Particle,
@@ -50,6 +52,7 @@ pub unsafe extern "C" fn sprng_particles_keyed(
 
 /// Makes child i as sprng_particle_branch does, from particle i. `child_stride` is the bytes from one
 /// child to the next. No child may overlap a parent.
+/// cbindgen:arrays=[first, children]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_branch(
     first: *mut Particle,
@@ -69,6 +72,7 @@ pub unsafe extern "C" fn sprng_particles_branch(
 
 /// The numbers of sprng_particle_f64: draw d of particle i goes to out[d * n + i]. Refuses a
 /// particle that was never started.
+/// cbindgen:arrays=[first, out]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_particles_f64(
     first: *mut Particle,
@@ -77,7 +81,7 @@ pub unsafe extern "C" fn sprng_particles_f64(
     draws: usize,
     out: *mut f64,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller has `n` states, and room for all their draws.
     status("sprng_particles_f64", || unsafe {
         let (particles, length) =
             (Strided::new("particle", first, stride, n)?, n.saturating_mul(draws));
@@ -98,7 +102,7 @@ pub unsafe extern "C" fn sprng_branch(
     stream: *mut sprng_stream,
     child: *mut Particle,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that it alone is using, and room for a particle.
     status("sprng_branch", || unsafe {
         required(child.cast::<u8>(), "the pointer to the particle")?;
         child.write_unaligned(handle::stream(stream.cast())?.branch());

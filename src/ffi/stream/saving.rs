@@ -14,6 +14,7 @@ use crate::{Result, Saved, Stream, memory};
 
 /// Writes everything about a stream in the portable, checksummed format, and gives the length. With
 /// a NULL buffer, gives the length only. No stream needs more than 24,000 bytes.
+/// cbindgen:arrays=[buffer]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_pack(
     stream: *const sprng_stream,
@@ -21,7 +22,8 @@ pub unsafe extern "C" fn sprng_pack(
     capacity: usize,
     length: *mut usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a handle that no other thread is changing, a length to set, and
+    // `capacity` bytes, which are checked to be enough.
     status("sprng_pack", || unsafe {
         required(length, "the pointer to the length")?;
         let bytes = handle::shared(stream.cast())?.pack()?;
@@ -40,13 +42,14 @@ pub unsafe extern "C" fn sprng_pack(
 }
 
 /// Continues a packed stream of any format. Bytes after its end are ignored.
+/// cbindgen:arrays=[buffer]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_unpack(
     buffer: *const u8,
     length: usize,
     out: *mut *mut sprng_stream,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes `length` bytes, and a pointer to set.
     status("sprng_unpack", || unsafe {
         required(buffer, "the buffer")?;
         required(out, "the pointer to the stream")?;
@@ -56,10 +59,10 @@ pub unsafe extern "C" fn sprng_unpack(
 }
 
 /// # Safety
-/// The contract.
+/// The path is null, or a string that outlives the result.
 unsafe fn path_of<'a>(path: *const c_char) -> Result<&'a Path> {
     required(path, "the path")?;
-    // SAFETY: the contract.
+    // SAFETY: it is not null, so it is a string that ends with a NUL.
     let path = unsafe { CStr::from_ptr(path) };
     #[cfg(unix)]
     let path: &std::ffi::OsStr = std::os::unix::ffi::OsStrExt::from_bytes(path.to_bytes());
@@ -70,6 +73,7 @@ unsafe fn path_of<'a>(path: *const c_char) -> Result<&'a Path> {
 
 /// Writes `n` streams, and `data_length` bytes of the program's own, to one file. The file is
 /// replaced in one step, after the new one has reached the disk. A file that is read-only is refused.
+/// cbindgen:arrays=[path, streams, data]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_save(
     path: *const c_char,
@@ -78,7 +82,8 @@ pub unsafe extern "C" fn sprng_save(
     data: *const c_void,
     data_length: usize,
 ) -> sprng_status {
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a string, `n` handles that no other thread is changing, and
+    // `data_length` bytes.
     status("sprng_save", || unsafe {
         let (path, data) = (path_of(path)?, input_array(data.cast::<u8>(), data_length)?);
         let streams = input_array(streams, n)?.iter().map(|stream| handle::shared(stream.cast()));
@@ -94,6 +99,7 @@ pub unsafe extern "C" fn sprng_save(
 /// Reads a file of sprng_save, and gives its streams and how many they are. The caller closes each,
 /// and passes the array and `*data` to free. `data` and `data_length` may both be NULL. A failure sets
 /// errno, which is ENOENT only if there is no such file.
+/// cbindgen:arrays=[path]
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn sprng_load(
     path: *const c_char,
@@ -103,7 +109,8 @@ pub unsafe extern "C" fn sprng_load(
     data_length: *mut usize,
 ) -> sprng_status {
     let mut code = None;
-    // SAFETY: the contract.
+    // SAFETY: the caller passes a string, and variables to set. What is freed here is new, and is freed
+    // once.
     let status = status("sprng_load", || unsafe {
         required(streams, "the pointer to the streams")?;
         required(n, "the pointer to the count")?;

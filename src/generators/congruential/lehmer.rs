@@ -213,6 +213,10 @@ where
         Costs { draw: 2 + K, jump: 2000 * K }
     }
 
+    fn upcoming(&self) -> Option<u64> {
+        Some(self.clone().next_word())
+    }
+
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
     }

@@ -309,6 +309,10 @@ impl Generator for Mrg32k3a {
         Costs { draw: 6, jump: 15_000 }
     }
 
+    fn upcoming(&self) -> Option<u64> {
+        Some(self.clone().next_word())
+    }
+
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
     }

@@ -5,7 +5,7 @@ use super::philox_rounds::{self, Rows};
 use crate::Result;
 use crate::error::{ensure, error};
 use crate::generators::shared::output::{Joined, TopAligned};
-use crate::generators::{Costs, Generator, Jump, Start, fixed_state};
+use crate::generators::{Costs, Generator, Jump, Start, StepCost, fixed_state};
 use crate::memory::Boxed;
 use crate::simd::Isa;
 
@@ -149,7 +149,7 @@ fn copy_from<'a, S: Copy, T>(
 impl<const PARTS: usize> Generator for Philox<PARTS> {
     type Output = Joined<PARTS, 32>;
     const MAKES_PAIRS: bool = PARTS == 2;
-    const IS_SLOW_SINGLY: bool = PARTS == 2;
+    const STEP_COST: StepCost = if PARTS == 2 { StepCost::High } else { StepCost::Usual };
     const JUMPS_AT_ONCE: bool = true;
 
     #[inline(always)]

@@ -60,11 +60,6 @@ impl<B: Blocks> Blockwise<B> {
         Boxed::new(Cursor { blocks, index }).map(Self)
     }
 
-    /// The word that comes next.
-    pub fn upcoming(&self) -> u64 {
-        self.0.blocks.words()[self.0.index]
-    }
-
     fn length(&self) -> i128 {
         self.0.blocks.words().len() as i128
     }
@@ -95,6 +90,10 @@ impl<B: Blocks> Generator for Blockwise<B> {
             self.0.index = index + 1;
         }
         word
+    }
+
+    fn upcoming(&self) -> Option<u64> {
+        Some(self.0.blocks.words()[self.0.index])
     }
 
     #[inline(always)]

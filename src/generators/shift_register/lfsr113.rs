@@ -112,6 +112,10 @@ impl Generator for Lfsr113 {
         Costs { draw: 7, jump: 50_000 }
     }
 
+    fn upcoming(&self) -> Option<u64> {
+        Some(self.clone().next_word())
+    }
+
     fn try_clone(&self) -> Result<Self> {
         Ok(self.clone())
     }

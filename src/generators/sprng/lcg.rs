@@ -6,7 +6,7 @@ use crate::generators::shared::congruence::{Congruence, Leaps, moves_as_its_core
 use crate::generators::shared::output::{Fraction, TopAligned};
 use crate::generators::shared::recurrence::Recurrence;
 use crate::generators::shared::seeding::{Addends, Classic, run_up};
-use crate::generators::{Generator, Jump, fixed_state};
+use crate::generators::{Generator, Jump, StepCost, fixed_state};
 use crate::math::hash::Key;
 use crate::simd::Isa;
 
@@ -68,6 +68,7 @@ impl Classic for Lcg {
 impl Generator for Lcg {
     type Output = Fraction<48>;
     const CONVERTS_IN_ONE_PASS: bool = true;
+    const STEP_COST: StepCost = StepCost::Slight;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {

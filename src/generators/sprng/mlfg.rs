@@ -6,7 +6,7 @@ use crate::error::ensure;
 use crate::generators::shared::output::{Fraction, TopAligned};
 use crate::generators::shared::ring::{LAGS, Lags, Ring, Term};
 use crate::generators::shared::seeding::{Classic, NodeStart, SEED_MASK, Scrambler};
-use crate::generators::{Costs, Generator, Jump};
+use crate::generators::{Costs, Generator, Jump, StepCost};
 use crate::math::hash::Key;
 use crate::math::odd_inverse;
 use crate::math::trinomial::Trinomial;
@@ -164,6 +164,7 @@ impl Classic for Mlfg {
 impl Generator for Mlfg {
     type Output = Fraction<52>;
     const CONVERTS_IN_ONE_PASS: bool = true;
+    const STEP_COST: StepCost = StepCost::Low;
 
     #[inline(always)]
     fn output(&self) -> Self::Output {

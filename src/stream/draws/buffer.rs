@@ -22,8 +22,8 @@ use super::block::{Block, WORDS};
 use super::format::{Ceiling, Format};
 use super::kernels::{Convert, Fill, FillFromPairs};
 use super::words::{Leapfrog, Words};
-use crate::generators::Generator;
 use crate::generators::shared::output::{MAX_WORDS_PER_DOUBLE, Output};
+use crate::generators::{Generator, StepCost};
 use crate::memory::{self, Boxed};
 use crate::simd::{Portable, rounds_to_nearest};
 use crate::{Settings, notice};
@@ -53,8 +53,8 @@ pub struct Buffer {
     /// A narrower type would be slower: CPUs pass only whole words from a store to the next load at
     /// no cost.
     next: u32,
-    /// A leapfrog needs more than [`Self::step`] does.
-    is_leaping: bool,
+    /// `None` for a leapfrog, which needs more than [`Self::step`] does.
+    step_cost: Option<StepCost>,
     /// These two belong to the stream, and are here to fill what would be padding.
     pub settings: Settings,
     pub row: u8,
@@ -66,9 +66,11 @@ const _: () = assert!(offset_of!(Buffer, state) == 0 && offset_of!(Buffer, next)
 
 impl Buffer {
     #[inline]
-    pub fn new(settings: Settings, row: u8, is_slow_singly: bool) -> Self {
-        let mut new = Self { state: Stepping, next: 0, is_leaping: false, settings, row, base: 0 };
-        new.place_window(0, if is_slow_singly { END - SHORT_WINDOW } else { 0 });
+    pub fn new(settings: Settings, row: u8, step_cost: StepCost) -> Self {
+        let next = if step_cost == StepCost::High { END - SHORT_WINDOW } else { 0 };
+        let step_cost = Some(step_cost);
+        let mut new = Self { state: Stepping, next: 0, step_cost, settings, row, base: 0 };
+        new.place_window(0, next);
         new
     }
 
@@ -129,7 +131,9 @@ impl Buffer {
             block.note_jump(previous, position);
             next = END;
         }
-        self.is_leaping = is_leaping;
+        if is_leaping {
+            self.step_cost = None;
+        }
         self.place_window(position, next);
     }
 
@@ -176,7 +180,12 @@ impl Buffer {
     /// Whether [`Self::step`] gives the next draw.
     #[inline(always)]
     pub fn can_step(&self) -> bool {
-        matches!(self.state, Stepping) && !self.is_leaping && self.next < END
+        matches!(self.state, Stepping) && self.step_cost.is_some() && self.next < END
+    }
+
+    #[inline(always)]
+    pub fn step_cost(&self) -> Option<StepCost> {
+        self.step_cost
     }
 
     /// The next draw straight from the generator.

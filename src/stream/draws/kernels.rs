@@ -104,7 +104,7 @@ mod tests {
     }
 
     fn check<const LANES: usize>() {
-        for entry in catalogue().iter().filter(|entry| entry.name() != "entropy") {
+        for entry in catalogue().iter().filter(|entry| entry.is_reproducible()) {
             let open = || Stream::open(entry.name(), 43, 0, 1).unwrap().generator;
             let (mut wide, mut singly, mut words) = (open(), open(), [0; 2500]);
             for length in [2500, 3, 1100] {
