@@ -1,4 +1,4 @@
-! `make regenerate` writes this file from templates/sprng_classic.f90.fypp.
+! `make regenerate` writes this file from xtask/templates/sprng_classic.f90.fypp.
 ! The SPRNG 2.0 names in Fortran 2008, with explicit interfaces and no preprocessor. Compile this
 ! file with your program, and link -lsprng.
 !

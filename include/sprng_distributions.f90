@@ -1,4 +1,4 @@
-! `make regenerate` writes this file from templates/sprng_distributions.f90.fypp.
+! `make regenerate` writes this file from xtask/templates/sprng_distributions.f90.fypp.
 ! The distributions in Fortran 2008. Compile this file after sprng_streams.f90, whose rules for `stat`
 ! and `errmsg` it follows. sprng_distributions.h documents each call.
 !

@@ -1,4 +1,4 @@
-// `make regenerate` writes this file from templates/sprng_distributions.hpp.fypp.
+// `make regenerate` writes this file from xtask/templates/sprng_distributions.hpp.fypp.
 // The distributions for C++11 and later. Unlike those of <random>, they give the same numbers with
 // any compiler. sprng_distributions.h documents each. A failure throws sprng_rs::error.
 #ifndef SPRNG_DISTRIBUTIONS_HPP

@@ -1,4 +1,4 @@
-// `make regenerate` writes this file from templates/sprng_draw.h.fypp.
+// `make regenerate` writes this file from xtask/templates/sprng_draw.h.fypp.
 /* The samplers of a transport step, on a particle. They need no library, not even libm, and give the
  * same bits on any compiler or device: C99, C++11, CUDA, HIP, SYCL, OpenCL C, OpenMP and OpenACC.
  *

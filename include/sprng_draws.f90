@@ -1,4 +1,4 @@
-! `make regenerate` writes this file from templates/sprng_draws.f90.fypp.
+! `make regenerate` writes this file from xtask/templates/sprng_draws.f90.fypp.
 ! The samplers of a transport step, on a particle. This module is Fortran 2008, and needs only
 ! sprng_particles, whose names it passes on. It gives the bits of C's sprng_draw.h and of the library.
 !

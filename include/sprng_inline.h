@@ -11,33 +11,40 @@
 #include "sprng_block.h"
 #include "sprng_stream.h"
 
+/* This one is here only because earlier releases had it. */
 #if defined(__GNUC__)
 #define SPRNG_INLINE_FORGET(value) __asm__("" : "+r"(value))
 #else
 #define SPRNG_INLINE_FORGET(value) (void)0
 #endif
 
-/* The library refills the block, and reports a bad handle, to which nothing is written. Both paths
- * of a good one end by storing `next`, so that the compiler can keep it in a register from one draw
- * to the next. */
+#if defined(__GNUC__) && !defined(__clang__)
+#define SPRNG_INLINE_NEED(value) __asm__ __volatile__("" : : "r"(value))
+#else
+#define SPRNG_INLINE_NEED(value) (void)0
+#endif
+
+/* The library refills the block, and gives -1 for a bad handle, to which nothing is written.
+ *
+ * A compiler keeps `next` in a register from one draw to the next only if every path has it at hand.
+ * So it is read again: for clang after the call, in a test that no good handle passes, and for gcc
+ * where the paths meet. */
 #define SPRNG_INLINE_DRAW(result, name, handle, view, call)                                        \
     SPRNG_INLINE_FUNCTION result name(handle *stream) {                                            \
-        struct sprng_private_head *head = (struct sprng_private_head *)(void *)stream;             \
-        const struct sprng_private_block *block;                                                   \
-        uint32_t next;                                                                             \
+        static struct sprng_private_head none;                                                     \
+        struct sprng_private_head *head =                                                          \
+            stream ? (struct sprng_private_head *)(void *)stream : &none;                          \
+        const struct sprng_private_block *block = head->block;                                     \
+        const uint32_t next = head->next;                                                          \
         result draw;                                                                               \
-        if (!SPRNG_INLINE_LIKELY(head && head->seal == 0x5EA1)) return call(stream);               \
-        block = head->block;                                                                       \
-        next = head->next;                                                                         \
-        if (SPRNG_INLINE_LIKELY(block && next < block->end.view)) {                                \
+        if (SPRNG_INLINE_LIKELY(head->seal == 0x5EA1 && block && next < block->end.view)) {        \
             draw = block->view[next];                                                              \
-            next += block->words_per_double;                                                       \
+            head->next = next + block->words_per_double;                                           \
         } else {                                                                                   \
             draw = call(stream);                                                                   \
-            next = head->next;                                                                     \
-            SPRNG_INLINE_FORGET(next);                                                             \
+            if (head->next == UINT32_MAX) draw = -1;                                               \
         }                                                                                          \
-        head->next = next;                                                                         \
+        SPRNG_INLINE_NEED(head->next);                                                             \
         return draw;                                                                               \
     }
 

@@ -1,4 +1,4 @@
-! `make regenerate` writes this file from templates/sprng_particles.f90.fypp.
+! `make regenerate` writes this file from xtask/templates/sprng_particles.f90.fypp.
 ! A stream of random numbers that is 32 plain bytes, to keep inside each particle. Assign it, send it
 ! or write it as you would any numbers. This module is Fortran 2008, and needs no library.
 !

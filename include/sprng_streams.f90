@@ -1,4 +1,4 @@
-! `make regenerate` writes this file from templates/sprng_streams.f90.fypp.
+! `make regenerate` writes this file from xtask/templates/sprng_streams.f90.fypp.
 ! The stream interface in Fortran 2008. Compile this file with your program, and link -lsprng.
 ! sprng_stream.h documents each call.
 !
@@ -444,17 +444,26 @@ contains
       c_handle = c_name_use(self%name, sprng_name_lend)
    end function
 
+   ! Another thread may be writing it, so it must be read once, whole, and afresh each time. Fortran has
+   ! atomics only under OpenMP, and flang takes no volatile argument.
+   recursive integer(c_int64_t) function shared_word(word)
+      integer(c_int64_t) :: word
+      block
+         volatile :: word
+         !$omp atomic read
+         shared_word = word
+      end block
+   end function
+
    ! Whether the handle is live, and the library already knows that this variable draws from it.
    recursive logical function is_settled(name)
       type(sprng_private_name), intent(in), target :: name
-      ! Another thread may be writing it, so it must be read once, whole, and afresh each time.
-      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t), pointer :: state
       integer(c_int64_t) :: phase
       is_settled = c_associated(name%record)
       if (.not. is_settled) return
       call c_f_pointer(name%record, state)
-      !$omp atomic read
-      phase = state
+      phase = shared_word(state)
       if (phase - name%key == is_private) then
          is_settled = c_associated(c_loc(name), name%home)
       else
@@ -491,15 +500,14 @@ contains
 
    recursive real(c_double) function next_f64(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t), pointer :: state
       integer(c_int64_t) :: phase
       integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         !$omp atomic read
-         phase = state
+         phase = shared_word(state)
          if (phase - self%name%key /= is_kept) then
             if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
@@ -518,15 +526,14 @@ contains
 
    recursive real(c_float) function next_f32(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t), pointer :: state
       integer(c_int64_t) :: phase
       integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (has_floats .and. c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         !$omp atomic read
-         phase = state
+         phase = shared_word(state)
          if (phase - self%name%key /= is_kept) then
             if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
@@ -545,15 +552,14 @@ contains
 
    recursive integer(c_int32_t) function next_i32(self)
       class(sprng_stream), intent(inout), target :: self
-      integer(c_int64_t), pointer, volatile :: state
+      integer(c_int64_t), pointer :: state
       integer(c_int64_t) :: phase
       integer(c_int32_t) :: next
       type(c_head), pointer :: head
       type(c_block), pointer :: block
       quick: if (c_associated(self%name%record)) then
          call c_f_pointer(self%name%record, state)
-         !$omp atomic read
-         phase = state
+         phase = shared_word(state)
          if (phase - self%name%key /= is_kept) then
             if (phase - self%name%key /= is_private) exit quick
             if (.not. c_associated(c_loc(self%name), self%name%home)) exit quick
