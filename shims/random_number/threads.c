@@ -13,8 +13,17 @@ static const sprng_rn_hooks *hooks;
 static pthread_key_t thread_end;
 static bool has_key, is_exiting;
 
-void sprng_rn_lock(void) { pthread_mutex_lock(&mutex); }
-void sprng_rn_unlock(void) { pthread_mutex_unlock(&mutex); }
+/* A thread holds the lock across its fork, and the program's own handlers may run meanwhile. */
+static _Thread_local bool is_forking;
+
+void sprng_rn_lock(void) {
+    if (!is_forking) pthread_mutex_lock(&mutex);
+}
+
+void sprng_rn_unlock(void) {
+    if (!is_forking) pthread_mutex_unlock(&mutex);
+}
+
 void sprng_rn_wake(void) { pthread_cond_broadcast(&change); }
 
 bool sprng_rn_wait(const struct timespec *deadline) {
@@ -44,14 +53,17 @@ void sprng_rn_enrol(const sprng_rn_hooks *wanted) {
     if (has_key) pthread_setspecific(thread_end, &thread_end);
 }
 
+static void begin_fork(void) { sprng_rn_lock(), is_forking = true; }
+static void end_fork(void) { is_forking = false, sprng_rn_unlock(); }
+
 static void start_child(void) {
     /* Its waiters stayed in the parent. */
     change = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
     if (hooks && hooks->after_fork) hooks->after_fork();
-    sprng_rn_unlock();
+    end_fork();
 }
 
-__attribute__((constructor)) static void load(void) { pthread_atfork(sprng_rn_lock, sprng_rn_unlock, start_child); }
+__attribute__((constructor)) static void load(void) { pthread_atfork(begin_fork, end_fork, start_child); }
 
 /* A thread that ends later must not call code that has gone. At exit others may still be drawing,
  * so their streams stay. */

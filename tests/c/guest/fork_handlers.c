@@ -15,6 +15,9 @@ static void open_over(sprng_name *name) {
     sprng_name_hold_opened(name, stream, "lcg64", 1, 0, 1);
 }
 
+/* What gfortran calls for random_init and random_number. */
+void _gfortran_random_init(int is_repeatable, int is_image_distinct, int image), _gfortran_random_r8(double *);
+
 static void take_every_lock(void) {
     static _Thread_local sprng_name name;
     alarm(60);
@@ -24,6 +27,9 @@ static void take_every_lock(void) {
     REQUIRE(sprng_next_f64(sprng_name_use(&copy, SPRNG_NAME_DRAW)) >= 0);
     sprng_name_close(&copy);
     REQUIRE(init_rng_simple(SPRNG_LCG, 1, 0) && get_rn_dbl_simple() >= 0);
+    double u = -1;
+    _gfortran_random_init(1, 1, 0), _gfortran_random_r8(&u);
+    REQUIRE(u >= 0);
 }
 
 static void add_handlers(void) { REQUIRE(!pthread_atfork(take_every_lock, take_every_lock, take_every_lock)); }
