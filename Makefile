@@ -35,14 +35,12 @@ BUILD := $(OUTPUT)/c
 JAVA_BUILD := $(OUTPUT)/java
 SHARED := $(BUILD)/$(call platform,shared_name libsprng 2)
 LINK_SHARED := $(SHARED) -Wl,-rpath,'$(call platform,origin)'
-ifeq ($(COMMAND),no)
-FEATURES := --no-default-features
-else
+ifneq ($(COMMAND),no)
 PROGRAM := $(RELEASE)/sprng
 endif
 STRICT := -std=c11 -O2 -Wall -Wextra -Werror -Iinclude
 
-.PHONY: all jar demo lint bench install uninstall test-gfortran vendor regenerate clean FORCE
+.PHONY: all jar demo lint bench install uninstall vendor regenerate clean FORCE
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/lib.done $(PROGRAM)
@@ -55,8 +53,8 @@ bench: bench-transport bench-particles bench-peers bench-patterns bench-sprng be
 
 lint:
 	rustfmt --edition 2024 --check fuzz/*.rs fuzz/*/*.rs benches/transport/rand_distr/src/lib.rs
-	$(RUN_CARGO) fmt --check
-	$(RUN_CARGO) clippy --all-targets --locked -- -D warnings
+	$(RUN_CARGO) fmt --all --check
+	$(RUN_CARGO) clippy --workspace --all-targets --locked -- -D warnings
 	$(RUN_CARGO) clippy $(RAND_DISTR) -- -D warnings
 	packaging/test-tools.sh tools
 	$(CARGO_TARGET_DIR)/tools/bin/ruff check --no-cache --select E,F,I,ANN packaging
@@ -70,13 +68,6 @@ install: all
 uninstall:
 	$(DIRECTORIES) packaging/uninstall.sh '$(DESTDIR)' '$(ROOT)'
 
-# random_number under gfortran 9 and 15, and on many more scripts than `make test` runs.
-test-gfortran:
-	packaging/test-dependencies.sh
-	packaging/test-tools.sh gfortran9
-	packaging/test-tools.sh gfortran15
-	$(RUN_CARGO) test --locked --test c_abi -- --include-ignored random_number::
-
 # Copies every dependency into vendor/. From then on the checkout builds with no network.
 vendor:
 	cargo vendor --locked --respect-source-config vendor > vendor.toml
@@ -84,9 +75,9 @@ vendor:
 
 # Rewrites every generated file, and adds to the record of the interface.
 regenerate:
-	SPRNG_REGENERATE=1 $(RUN_CARGO) test --lib the_table_is_what_the_sieve_counts
-	SPRNG_REGENERATE=1 $(RUN_CARGO) test --test generated
-	SPRNG_REGENERATE=1 $(RUN_CARGO) test --test c_abi everything_that_was_released
+	SPRNG_REGENERATE=1 $(CARGO_TEST) --lib the_table_is_what_the_sieve_counts
+	$(RUN_CARGO) run --locked --profile test -p xtask
+	SPRNG_REGENERATE=1 $(CARGO_TEST) --test c_abi everything_that_was_released
 
 clean:
 	$(RUN_CARGO) clean

@@ -2,10 +2,18 @@
 
 # Cargo knows what is stale, and leaves the date of the rest alone.
 $(FROM_CARGO): FORCE
-	$(RUN_CARGO) build --release --lib --locked $(FEATURES)
+	$(RUN_CARGO) build --release --lib --locked -p sprng-rs
 
-$(RELEASE)/sprng: $(FROM_CARGO) FORCE
-	$(RUN_CARGO) build --release --locked
+$(RELEASE)/sprng: $(FROM_CARGO) command/Cargo.toml FORCE
+	$(RUN_CARGO) build --release --manifest-path command/Cargo.toml $$(test -e command/Cargo.lock || echo --locked)
+
+# `cargo package` leaves out any crate below the root, but follows the links in packaging/command. In
+# its package the command is unpacked from those, and cargo drops from the lock what it does not need.
+command/Cargo.toml:
+	mkdir -p command
+	cp -R packaging/command/src command
+	cp packaging/command/versions.lock command/Cargo.lock
+	cp packaging/command/manifest.toml $@
 
 $(SHARED): $(FROM_CARGO)
 	@mkdir -p $(BUILD)

@@ -1,6 +1,7 @@
 //! The `sprng` command: see and test any generator, and the independence of its streams.
 
 mod arguments;
+mod battery;
 mod cycle;
 mod generate;
 mod inspect;
@@ -11,7 +12,6 @@ mod plot;
 mod samples;
 mod source;
 mod terminal;
-mod test;
 
 use std::process::ExitCode;
 
@@ -40,7 +40,7 @@ bad input or too little memory.";
 enum Command {
     List(list::List),
     Generate(generate::Generate),
-    Test(test::Test),
+    Test(battery::Test),
     Lattice(lattice::Lattice),
     Cycle(cycle::Cycle),
     Plot(plot::Plot),

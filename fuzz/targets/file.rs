@@ -2,13 +2,13 @@
 #![no_main]
 #![allow(dead_code, unused_imports)]
 
-#[path = "../../src/bin/sprng/arguments.rs"]
+#[path = "../../command/src/arguments.rs"]
 mod arguments;
-#[path = "../../src/bin/sprng/inspect.rs"]
+#[path = "../../command/src/inspect.rs"]
 mod inspect;
-#[path = "../../src/bin/sprng/source/mod.rs"]
+#[path = "../../command/src/source/mod.rs"]
 mod source;
-#[path = "../../src/bin/sprng/terminal.rs"]
+#[path = "../../command/src/terminal.rs"]
 mod terminal;
 
 use clap::Parser;

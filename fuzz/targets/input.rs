@@ -2,9 +2,9 @@
 #![no_main]
 #![allow(dead_code, unused_imports)]
 
-#[path = "../../src/bin/sprng/arguments.rs"]
+#[path = "../../command/src/arguments.rs"]
 mod arguments;
-#[path = "../../src/bin/sprng/source/mod.rs"]
+#[path = "../../command/src/source/mod.rs"]
 mod source;
 
 use clap::Parser;

@@ -35,7 +35,9 @@ fn the_run_names_the_vector_levels_that_it_cannot_try() {
 
 /// A path from the root of the project.
 pub fn source(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
+    // The command's tests are in a crate of their own, below the root.
+    let mut folders = Path::new(env!("CARGO_MANIFEST_DIR")).ancestors();
+    folders.find(|folder| folder.join("Makefile").exists()).unwrap().join(path)
 }
 
 /// The row of a name, which may have options.

@@ -4,10 +4,9 @@ use std::fmt::Write;
 
 use sprng::{Fitness, Flaw, catalogue};
 
-use crate::keep_part_current;
+use crate::files::Generated;
 
-#[test]
-fn the_manual_and_the_headers_list_the_catalogue() {
+pub fn lists() -> Vec<Generated> {
     let mut table = String::from(
         "\n| Name | Type | Fitness | Period | Bits | State | Options | Streams | Spawns |\n",
     );
@@ -38,13 +37,14 @@ fn the_manual_and_the_headers_list_the_catalogue() {
         let constant = format!("sprng_{}", name.replace('-', "_"));
         writeln!(c, "#define {} {number}", constant.to_uppercase()).unwrap();
     }
-    keep_part_current("docs/generators.md", "catalogue", &(table + "\n"));
-    keep_part_current("shims/generators.txt", "catalogue", &libraries);
-    keep_part_current("include/sprng_constants.h", "catalogue", &c);
+    vec![
+        Generated::part("docs/generators.md", "catalogue", table + "\n"),
+        Generated::part("shims/generators.txt", "catalogue", libraries),
+        Generated::part("include/sprng_constants.h", "catalogue", c),
+    ]
 }
 
-#[test]
-fn the_manual_lists_the_flaws() {
+pub fn flaws() -> Vec<Generated> {
     let mut groups: Vec<(Vec<String>, &[Flaw])> = Vec::new();
     for entry in catalogue().iter().filter(|entry| !entry.flaws().is_empty()) {
         let name = format!("`{}`", entry.name());
@@ -63,5 +63,5 @@ fn the_manual_lists_the_flaws() {
             writeln!(table, "| {names} | {test}{by} | {after} | {harm} |").unwrap();
         }
     }
-    keep_part_current("docs/generators.md", "flaws", &(table + "\n"));
+    vec![Generated::part("docs/generators.md", "flaws", table + "\n")]
 }

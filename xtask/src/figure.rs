@@ -3,7 +3,7 @@
 use sprng::Stream;
 use sprng::distributions::table::{Fill, Row, rows};
 
-use crate::keep_current;
+use crate::files::Generated;
 
 const SAMPLES: usize = 400_000;
 const COLUMNS: usize = 4;
@@ -58,8 +58,7 @@ fn panel(row: &Row) -> String {
     )
 }
 
-#[test]
-fn the_figure_is_current() {
+pub fn figure() -> Vec<Generated> {
     let (width, height) = (COLUMNS * PANEL[0], rows().len().div_ceil(COLUMNS) * PANEL[1]);
     let mut svg = format!(
         r#"<!-- `make regenerate` writes this file. -->
@@ -71,5 +70,5 @@ fn the_figure_is_current() {
         let (x, y) = (place % COLUMNS * PANEL[0], place / COLUMNS * PANEL[1]);
         svg += &format!("<g transform=\"translate({x} {y})\">{}</g>\n", panel(row));
     }
-    keep_current("docs/distributions.svg", &(svg + "</svg>\n"));
+    vec![Generated::whole("docs/distributions.svg", svg + "</svg>\n")]
 }

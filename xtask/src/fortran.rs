@@ -1,10 +1,16 @@
 //! Fortran's declarations of what cbindgen has read.
+//!
+//! A C pointer does not say whether it is to one thing or many, or whether that is read. Here it is to
+//! one thing, which is read and written unless it is `const`. A function states the exceptions in its
+//! doc comment, and cbindgen leaves those lines out of the header:
+//!
+//! | Line | Lists the arguments that |
+//! |---|---|
+//! | `cbindgen:arrays=[a, b]` | point to many things |
+//! | `cbindgen:intent-out=[a]` | are only written |
+//! | `cbindgen:intent-in=[a]` | are only read, though they are not `const` |
 
 use cbindgen::ir::{Field, Function, FunctionArgument, Type};
-
-/// Pointers to one thing, where C's type would allow an array.
-const SCALARS: [&str; 9] =
-    ["n", "length", "data_length", "acceptance", "sample", "status", "name", "particle", "child"];
 
 /// C's name for what is left after the pointers, their count, and whether it is constant.
 fn unwrapped(c_type: &Type) -> (&str, usize, bool) {
@@ -45,25 +51,30 @@ fn value(c_type: &Type) -> &'static str {
     }
 }
 
-fn declaration(argument: &FunctionArgument) -> String {
+fn declaration(function: &Function, argument: &FunctionArgument) -> String {
     let name = argument.name.as_deref().unwrap();
+    let is_among = |list| {
+        function
+            .annotations
+            .list(list)
+            .is_some_and(|names| names.iter().any(|listed| listed == name))
+    };
     let (base, depth, is_const) = unwrapped(&argument.ty);
     // A classic handle is an `int *`.
     let is_handle =
         matches!(base, "sprng_stream" | "sprng_table" | "int") || base == "void" && !is_const;
-    let (kind, is_array) = match depth {
+    let kind = match depth {
         0 => return format!("{}, value :: {name}", kind(base)),
         1 if is_handle => return format!("type(c_ptr), value :: {name}"),
-        1 => (kind(base), !SCALARS.contains(&name) && base != "sprng_description"),
-        _ => ("type(c_ptr)", depth == 2 && matches!(name, "streams" | "children")),
+        1 => kind(base),
+        _ => "type(c_ptr)",
     };
-    let intent = match name {
-        // SPRNG left the const out of its unpack.
-        _ if is_const || (name, base, depth) == ("buffer", "char", 1) => "in",
-        "sample" | "status" => "out",
+    let intent = match (is_const || is_among("intent-in"), is_among("intent-out")) {
+        (true, _) => "in",
+        (_, true) => "out",
         _ => "inout",
     };
-    format!("{kind}, intent({intent}) :: {name}{}", if is_array { "(*)" } else { "" })
+    format!("{kind}, intent({intent}) :: {name}{}", if is_among("arrays") { "(*)" } else { "" })
 }
 
 pub fn field(field: &Field) -> (&'static str, String) {
@@ -90,7 +101,7 @@ fn interface(function: &Function) -> String {
     let body: String = function
         .args
         .iter()
-        .map(|argument| format!("         {}\n", declaration(argument)))
+        .map(|argument| format!("         {}\n", declaration(function, argument)))
         .collect();
     format!("      {head} bind(c, name='{c_name}')\n         import\n{body}      end {word}\n")
 }

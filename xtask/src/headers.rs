@@ -4,7 +4,8 @@ use std::sync::LazyLock;
 
 use cbindgen::{Bindings, Builder, Config, DocumentationStyle, ExportConfig, Language, Style};
 
-use crate::{keep_current, path, rows};
+use crate::files::{Generated, path};
+use crate::rows;
 
 #[derive(Default)]
 pub struct Header {
@@ -40,7 +41,7 @@ pub static HEADERS: LazyLock<[Header; 5]> = LazyLock::new(|| {
         Header {
             name: "sprng_shim.h",
             summary: "For the thin libraries and SPRNG 5's classes, and not for programs.",
-            sources: &["classic/linkage", "classic/shim", "shared/mpi/mod"],
+            sources: &["classic/linkage", "classic/as_built", "classic/shim", "shared/mpi/mod"],
             ..Header::default()
         },
         Header {
@@ -96,9 +97,8 @@ impl Header {
     }
 }
 
-#[test]
-fn the_headers_are_current() {
-    for header in HEADERS.iter() {
+pub fn headers() -> Vec<Generated> {
+    let generate = |header: &Header| {
         let mut bytes = Vec::new();
         header.parse().write(&mut bytes);
         // C89 has no line comments.
@@ -108,6 +108,7 @@ fn the_headers_are_current() {
                 None => format!("{line}\n"),
             })
             .collect();
-        keep_current(&format!("include/{}", header.name), &text);
-    }
+        Generated::whole(format!("include/{}", header.name), text)
+    };
+    HEADERS.iter().map(generate).collect()
 }

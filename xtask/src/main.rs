@@ -1,39 +1,38 @@
-//! What `make regenerate` writes. Without SPRNG_REGENERATE, these tests fail if any of it is stale.
+//! Writes the generated headers, modules and tables, for `make regenerate`. Its test fails if any of
+//! them is stale.
 
 mod catalogue;
 mod figure;
+mod files;
 mod fortran;
 mod headers;
 mod rows;
 mod templates;
 
-use std::path::{Path, PathBuf};
-use std::sync::Mutex;
+use files::Generated;
 
-fn path(file: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(file)
-}
+/// The templates come last, since they read one of the others.
+const GENERATORS: [fn() -> Vec<Generated>; 6] = [
+    catalogue::lists,
+    catalogue::flaws,
+    figure::figure,
+    rows::tables,
+    headers::headers,
+    templates::modules,
+];
 
-fn read(file: &str) -> String {
-    std::fs::read_to_string(path(file)).unwrap_or_default()
-}
-
-fn keep_current(file: &str, expected: &str) {
-    if read(file) != expected {
-        let may_write = std::env::var_os("SPRNG_REGENERATE").is_some();
-        assert!(may_write, "{file} is stale: run `make regenerate`");
-        std::fs::write(path(file), expected).unwrap();
+fn main() {
+    for generated in GENERATORS.into_iter().flat_map(|generator| generator()) {
+        if generated.is_stale() {
+            generated.write();
+            println!("Wrote {}", generated.file);
+        }
     }
 }
 
-/// The same for the lines of a file between "Made from the `source`" and "End of the `source`".
-fn keep_part_current(file: &str, source: &str, expected: &str) {
-    // Two tests may each rewrite a part of one file.
-    static EDITING: Mutex<()> = Mutex::new(());
-    let _alone = EDITING.lock();
-    let text = read(file);
-    let marker = text.find(&format!("Made from the {source}")).expect(file);
-    let start = marker + text[marker..].find('\n').unwrap() + 1;
-    let end = text[..text.find(&format!("End of the {source}")).unwrap()].rfind('\n').unwrap() + 1;
-    keep_current(file, &[&text[..start], expected, &text[end..]].concat());
+#[test]
+fn the_generated_files_are_current() {
+    let all = GENERATORS.into_iter().flat_map(|generator| generator());
+    let stale: Vec<_> = all.filter(Generated::is_stale).map(|stale| stale.file).collect();
+    assert!(stale.is_empty(), "run `make regenerate` to rewrite {stale:?}");
 }

@@ -4,7 +4,7 @@
 use serde_json::{Value as Json, json};
 use sprng::distributions::table::{Fill, Value, rows};
 
-use crate::keep_part_current;
+use crate::files::Generated;
 
 pub struct Row {
     name: &'static str,
@@ -63,13 +63,28 @@ pub fn all() -> Vec<Row> {
         .collect()
 }
 
-fn prototype(about: &str, signature: String) -> String {
-    format!("/// {about}\n#[unsafe(no_mangle)]\npub extern \"C\" fn {signature} {{}}\n")
-}
-
 impl Row {
     fn single(&self) -> &str {
         if self.name == "integers" { "integer" } else { self.name }
+    }
+
+    /// `arrays` are the arguments that point to many numbers, beside the row's own. `results` are
+    /// only written.
+    fn prototype(
+        &self,
+        about: &str,
+        arrays: &[&str],
+        results: &[&str],
+        signature: String,
+    ) -> String {
+        let own =
+            self.parameters.iter().filter(|(_, kind)| *kind == "array").map(|&(name, _)| name);
+        let arrays = arrays.iter().copied().chain(own).collect::<Vec<_>>().join(", ");
+        let results = results.join(", ");
+        format!(
+            "/// {about}\n/// cbindgen:arrays=[{arrays}]\n/// cbindgen:intent-out=[{results}]\n\
+             #[unsafe(no_mangle)]\npub extern \"C\" fn {signature} {{}}\n"
+        )
     }
 
     fn arguments(&self) -> String {
@@ -92,8 +107,8 @@ impl Row {
             Shape::Number => about.into(),
             _ => format!("{about} `{many}` holds 3n numbers: x, y and z of each in turn."),
         };
-        let mut text = prototype(
-            &about,
+        let mut text = self.prototype(
+            &about, &[many], &[],
             format!(
                 "sprng_fill_{name}({stream}, {many}: *mut {element}, n: usize{arguments}) -> sprng_status"
             ),
@@ -107,9 +122,11 @@ impl Row {
             _ => ("or NaN on failure", format!("{arguments}) -> {element}")),
         };
         let about = format!("One sample of sprng_fill_{name}, {outcome}.");
-        text += &prototype(&about, format!("sprng_next_{single}({stream}{rest}"));
-        text + &prototype(
+        text += &self.prototype(&about, &[one], &[], format!("sprng_next_{single}({stream}{rest}"));
+        text + &self.prototype(
             "The same, from a particle.",
+            &[one],
+            &[],
             format!("sprng_particle_{single}({particle}{rest}"),
         )
     }
@@ -118,15 +135,17 @@ impl Row {
         let (single, element, arguments) = (self.single(), self.element, self.arguments());
         let sample = if self.shape == Shape::Turn { "direction" } else { "sample" };
         let results = format!("{sample}: *mut {element}, status: *mut sprng_status");
-        let pure = prototype(
+        let pure = self.prototype(
             &format!("sprng_particle_{single}, for a pure procedure."),
+            &["direction"],
+            &["sample", "status"],
             format!("sprng_pure_{single}(particle: *mut Particle, {results}{arguments})"),
         );
         let name = self.name;
-        let narrow = prototype(
+        let narrow = self.prototype(
             &format!(
                 "sprng_fill_{name}, into integers of 4 bytes. It fails if a sample does not fit."
-            ),
+            ), &["out"], &[],
             format!(
                 "sprng_narrow_{name}(stream: *mut sprng_stream, out: *mut i32, n: usize{arguments}) -> sprng_status"
             ),
@@ -141,8 +160,7 @@ impl Row {
     }
 }
 
-#[test]
-fn the_manual_lists_the_distributions() {
+pub fn tables() -> Vec<Generated> {
     let mut table =
         String::from("\n| `NAME(parameters)` | Samples | Method | Draws |\n|---|---|---|---|\n");
     for row in rows() {
@@ -150,7 +168,6 @@ fn the_manual_lists_the_distributions() {
         let cells = [&row.about.replace('~', "∝"), row.method, row.draws].join(" | ");
         table += &format!("| `{}({})` | {cells} |\n", row.name, names.join(", "));
     }
-    keep_part_current("docs/distributions.md", "table", &(table + "\n"));
 
     let mut symbols = String::from(
         "\n| Fill | From a stream | From a particle | For Fortran |\n|---|---|---|---|\n",
@@ -162,5 +179,8 @@ fn the_manual_lists_the_distributions() {
             if row.element == "i64" { format!(" `sprng_narrow_{}`", row.name) } else { "".into() };
         symbols += &format!("| `sprng_fill_{}` | {}{narrow} |\n", row.name, singles.join(" | "));
     }
-    keep_part_current("docs/symbols.md", "table", &(symbols + "\n"));
+    vec![
+        Generated::part("docs/distributions.md", "table", table + "\n"),
+        Generated::part("docs/symbols.md", "table", symbols + "\n"),
+    ]
 }

@@ -1,4 +1,4 @@
-//! The files that fypp makes of `templates/`.
+//! The files that fypp makes of `xtask/templates/`.
 
 use std::fmt::Debug;
 use std::process::Command;
@@ -8,8 +8,9 @@ use cbindgen::ir::{Constant, ItemContainer, Literal};
 use serde_json::{Value, json};
 use sprng::distributions::constants;
 
+use crate::files::{Generated, path, read};
 use crate::headers::{HEADERS, Header};
-use crate::{fortran, keep_current, path, read, rows};
+use crate::{fortran, rows};
 
 /// The constants of `sprng_constants.h` that are not generators.
 fn classic_constants() -> Vec<(String, String)> {
@@ -62,16 +63,15 @@ fn variables(headers: &[Bindings]) -> [(&'static str, Value); 8] {
     ]
 }
 
-#[test]
-fn the_files_made_from_templates_are_current() {
+pub fn modules() -> Vec<Generated> {
     let headers: Vec<_> = HEADERS.iter().map(Header::parse).collect();
     // This JSON is also Python, once it has no equals sign for fypp to stop at.
     let define =
         |(name, value): (_, Value)| format!("-D{name}={}", value.to_string().replace('=', "\\x3d"));
     let variables = variables(&headers).map(define);
     let modules = ["classic.f90", "streams.f90", "distributions.f90", "particles.f90", "draws.f90"];
-    for file in modules.into_iter().chain(["distributions.hpp", "draw.h"]) {
-        let template = format!("templates/sprng_{file}.fypp");
+    let generate = |file: &str| {
+        let template = format!("xtask/templates/sprng_{file}.fypp");
         let mut fypp = Command::new("fypp");
         fypp.current_dir(path("")).args([
             "-m",
@@ -93,6 +93,7 @@ fn the_files_made_from_templates_are_current() {
             (text, comment) = (whole.lines().map(fortran::folded).collect(), "!");
         }
         let notice = format!("{comment} `make regenerate` writes this file from {template}.\n");
-        keep_current(&format!("include/sprng_{file}"), &(notice + &text));
-    }
+        Generated::whole(format!("include/sprng_{file}"), notice + &text)
+    };
+    modules.into_iter().chain(["distributions.hpp", "draw.h"]).map(generate).collect()
 }

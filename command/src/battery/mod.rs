@@ -1,6 +1,5 @@
 //! `sprng test`: one statistical test, or a suite.
 
-mod battery;
 mod between;
 mod catalogue;
 mod classic;
@@ -12,6 +11,7 @@ mod nist;
 mod probability;
 mod report;
 mod results;
+mod run;
 mod tally;
 mod threads;
 mod verdict;
@@ -23,16 +23,16 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use rayon::prelude::*;
 
-use self::battery::{Amount, Battery, Row};
 use self::catalogue::{Case, Kind, NIST_COUNT, SINGLE_COUNT, STREAMS, SUITES, Suite, TESTS, TURNS};
 pub use self::classic::moments::{Autocorrelation, MOST_LAGS};
 use self::results::{Part, Results};
+use self::run::{Amount, Battery, Row};
 use self::tally::{Plan, Shape};
 pub use self::tally::{Tally, bin};
 use self::verdict::{MOST_RUNS, Verdict};
 use crate::arguments::{describe, within};
 use crate::memory;
-use crate::source::streams::Family;
+use crate::source::family::Family;
 use crate::source::{Extent, Source, Subject, Unit};
 use crate::terminal::{self, Progress};
 
@@ -276,7 +276,7 @@ impl Test {
         };
         let sample =
             self.report.as_ref().map(|_| report::sample(&mut battery.source)).transpose()?;
-        let battery::Finished { rows, count, notes } = battery.run(tests, progress)?;
+        let run::Finished { rows, count, notes } = battery.run(tests, progress)?;
         Ok(Part {
             family,
             rows,

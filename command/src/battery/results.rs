@@ -2,10 +2,10 @@
 
 use serde_json::{Map, Value, json};
 
-use super::battery::{Cost, Row};
+use super::run::{Cost, Row};
 use super::tally::Outcome;
 use super::verdict::Verdict;
-use crate::source::streams::Family;
+use crate::source::family::Family;
 use crate::terminal::{printable, table};
 
 pub struct Results {

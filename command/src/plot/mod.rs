@@ -10,13 +10,13 @@ use clap::ValueEnum;
 
 use self::figure::Figure;
 use crate::arguments::within;
+use crate::battery::{MOST_LAGS, warn_of_idle_streams};
 use crate::lattice::Orbit;
 use crate::memory;
 use crate::samples::{self, Sampler};
-use crate::source::streams::Family;
+use crate::source::family::Family;
 use crate::source::{Numbers, Source, Subject, Unit};
 use crate::terminal;
-use crate::test::{MOST_LAGS, warn_of_idle_streams};
 
 /// Draw a generator's or a file's numbers, as PNG or SVG
 #[derive(clap::Args)]

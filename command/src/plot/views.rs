@@ -6,9 +6,9 @@ use anyhow::{Result, ensure};
 
 use super::Options;
 use super::figure::{Axis, Figure, Marks, Point};
+use crate::battery::{Autocorrelation, Tally, bin};
 use crate::source::{Numbers, Source};
 use crate::terminal::Progress;
-use crate::test::{Autocorrelation, Tally, bin};
 
 /// The most numbers to search for points in a small window.
 const MOST_DRAWN: usize = 300_000_000;

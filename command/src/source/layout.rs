@@ -7,8 +7,9 @@ use anyhow::{Result, bail, ensure};
 
 use super::binary::Words;
 use super::element::Element;
+use super::format::Format;
 use super::records::{Markers, Records, Survey};
-use super::{Format, Reader, buffered, npy, text};
+use super::{Reader, buffered, npy, text};
 
 const LOOKAHEAD: usize = 1 << 16;
 

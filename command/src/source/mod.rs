@@ -3,7 +3,9 @@
 mod binary;
 mod bits;
 mod element;
+pub mod family;
 mod file;
+mod format;
 mod layout;
 mod npy;
 mod particles;
@@ -19,8 +21,10 @@ use anyhow::{Context, Result, ensure};
 
 use self::bits::WordSource;
 pub use self::bits::{BitQueue, fraction, scale_up};
-use self::file::{FileOptions, Format};
-use self::streams::{Family, Interleaved, Interleaving};
+use self::family::Family;
+use self::file::FileOptions;
+use self::format::Format;
+use self::streams::{Interleaved, Interleaving};
 use crate::arguments::{GENERATOR_HELP, Seeding};
 
 /// Numbers in [0, 1), read once.

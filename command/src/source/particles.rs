@@ -3,7 +3,7 @@
 use anyhow::{Result, ensure};
 use sprng::Particle;
 
-use super::streams::Family;
+use super::family::Family;
 use crate::arguments::Seeding;
 
 const CHAIN_DEPTH: usize = 1_000_000;

@@ -1,6 +1,6 @@
 //! The `sprng` command, as a user runs it.
 
-#[path = "../common/mod.rs"]
+#[path = "../../../tests/common/mod.rs"]
 mod common;
 mod deep;
 mod expansions;

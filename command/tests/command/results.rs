@@ -65,6 +65,7 @@ fn each_generator_has_a_row_that_fits_its_label() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn quick_rejects_randu_and_passes_the_recommended() {
     let results = run("quick", "randu");
     assert!(results["verdict"] == "reject" && rejected(&results).contains(&"cube"));
@@ -83,6 +84,7 @@ fn streams_rejects_the_ways_that_the_table_names() {
 
 /// The deep suite finds nothing in it, so its label rests on this one test.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn mixmax256_fails_the_test_that_its_label_rests_on() {
     let entry = crate::common::entry("mixmax256");
     assert_eq!(entry.fitness().to_string(), "for reproducing old results");

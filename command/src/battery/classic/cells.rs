@@ -2,8 +2,8 @@
 
 use std::iter::repeat;
 
-use crate::test::probability::{PValue, pearson};
-use crate::test::tally::{Made, Outcome, Plan, Tally, bin, cell, in_groups};
+use crate::battery::probability::{PValue, pearson};
+use crate::battery::tally::{Made, Outcome, Plan, Tally, bin, cell, in_groups};
 
 const LEAST_IN_A_CELL: usize = 5;
 /// With few cells, the statistic takes too few values unless they are fuller.

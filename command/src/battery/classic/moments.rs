@@ -1,7 +1,7 @@
 //! Tests of moments, and of the distribution function.
 
-use crate::test::probability::PValue;
-use crate::test::tally::{Made, Outcome, Plan, Tally, bin, dot, in_groups};
+use crate::battery::probability::PValue;
+use crate::battery::tally::{Made, Outcome, Plan, Tally, bin, dot, in_groups};
 
 #[derive(Default)]
 struct Mean {

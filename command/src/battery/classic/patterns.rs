@@ -1,7 +1,7 @@
 //! Tests of how long patterns last.
 
-use crate::test::probability::PValue;
-use crate::test::tally::{Made, Outcome, Plan, Tally, bin, in_groups};
+use crate::battery::probability::PValue;
+use crate::battery::tally::{Made, Outcome, Plan, Tally, bin, in_groups};
 
 /// The count of runs up and down together, and the lengths of each kind.
 #[derive(Default)]

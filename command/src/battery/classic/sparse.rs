@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result};
 
-use crate::test::probability::PValue;
-use crate::test::tally::{Made, Outcome, Plan, Tally, cell, in_groups};
+use crate::battery::probability::PValue;
+use crate::battery::tally::{Made, Outcome, Plan, Tally, cell, in_groups};
 
 struct Grid {
     dim: usize,

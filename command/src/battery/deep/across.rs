@@ -5,8 +5,8 @@ use anyhow::Context;
 
 use super::probe::{End, Probe};
 use super::sparse::Birthday;
+use crate::battery::tally::{Made, Outcome, Plan, Tally};
 use crate::source::scale_up;
-use crate::test::tally::{Made, Outcome, Plan, Tally};
 
 struct Across {
     test: Birthday,

@@ -5,8 +5,8 @@
 use multiversion::multiversion;
 
 use super::probe::Probe;
-use crate::test::probability::PValue;
-use crate::test::tally::Outcome;
+use crate::battery::probability::PValue;
+use crate::battery::tally::Outcome;
 
 pub struct Complexity {
     /// Counting from 1 at the top.

@@ -4,8 +4,8 @@
 use multiversion::multiversion;
 
 use super::probe::{End, Probe};
-use crate::test::probability::{PValue, least_of};
-use crate::test::tally::Outcome;
+use crate::battery::probability::{PValue, least_of};
+use crate::battery::tally::Outcome;
 
 /// The bits that an event sets to 0. Each event is also one of the kinds before it.
 const WIDTHS: [u32; 3] = [6, 9, 11];

@@ -8,8 +8,8 @@ use multiversion::multiversion;
 use statrs::function::factorial::ln_binomial;
 
 use super::probe::{CHUNK, Probe};
-use crate::test::probability::{PValue, least_of, normal_above};
-use crate::test::tally::Outcome;
+use crate::battery::probability::{PValue, least_of, normal_above};
+use crate::battery::tally::Outcome;
 
 /// The blocks of one size that make a block of the next.
 const GROWTH: usize = 4;

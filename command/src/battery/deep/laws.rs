@@ -10,11 +10,11 @@ use super::reader::Reader;
 use super::resolution::{SAMPLE, bits_of};
 use super::sorter::Sorter;
 use super::trials::{Size, Trial, span};
+use crate::battery::laws::fit_to_uniform;
+use crate::battery::tally::Outcome;
+use crate::battery::verdict::{Verdict, in_suite};
 use crate::source::{Extent, Numbers, Source, fraction};
 use crate::terminal::Progress;
-use crate::test::laws::fit_to_uniform;
-use crate::test::tally::Outcome;
-use crate::test::verdict::{Verdict, in_suite};
 
 const SMALLEST: u32 = *Size::SCALES.start();
 
@@ -75,7 +75,7 @@ fn p_values_are_uniform_on_a_good_generator() {
 }
 
 #[test]
-#[ignore = "takes minutes: make test-deep"]
+#[ignore = "`make test-deep` runs it"]
 fn p_values_are_uniform_at_other_sizes() {
     [(SMALLEST, 8), (SMALLEST, 64), (24, 24)]
         .into_iter()

@@ -20,8 +20,8 @@ use anyhow::{Result, bail, ensure};
 
 use self::reader::Reader;
 use self::trials::{Size, Trial, span};
-use super::battery::{Cost, Row};
 use super::results::Part;
+use super::run::{Cost, Row};
 use super::verdict::{MOST_RUNS, Verdict, in_suite};
 use crate::source::Source;
 use crate::terminal::Progress;
@@ -55,7 +55,7 @@ pub fn run(mut source: Source, most: Option<u64>) -> Result<Part> {
             progress.extend(if run > 0 { span(trials.iter().copied()) } else { 0 });
             let Some(found) = reader.run(&trials)? else {
                 ensure!(run > 0, too_short(&reader, size));
-                notes.push(super::battery::NO_REPEATS.into());
+                notes.push(super::run::NO_REPEATS.into());
                 break 'runs;
             };
             for (row, (outcome, seconds)) in open.into_iter().zip(found) {

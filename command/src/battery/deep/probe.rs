@@ -1,7 +1,7 @@
 //! What every deep test is: a probe that words pass through. A word holds a number's bits, from the
 //! top down, and zeros after them.
 
-use crate::test::tally::Outcome;
+use crate::battery::tally::Outcome;
 
 /// Points of any dimension that the suite uses fit in this a whole number of times.
 pub const CHUNK: usize = 1680 * 64;

@@ -5,9 +5,9 @@ use multiversion::multiversion;
 use rayon::prelude::*;
 
 use super::probe::{Field, Probe};
+use crate::battery::probability::PValue;
+use crate::battery::tally::Outcome;
 use crate::source::BitQueue;
-use crate::test::probability::PValue;
-use crate::test::tally::Outcome;
 
 /// The part of a row that a strip of columns has.
 #[derive(Clone, Copy, Default)]

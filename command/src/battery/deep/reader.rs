@@ -7,9 +7,9 @@ use rayon::prelude::*;
 
 use super::probe::{CHUNK, End, Probe};
 use super::trials::{Trial, span};
+use crate::battery::tally::Outcome;
 use crate::source::{Numbers, Source, fraction};
 use crate::terminal::Progress;
-use crate::test::tally::Outcome;
 
 pub struct Reader<'a> {
     pub source: Source,

@@ -2,8 +2,8 @@
 
 use super::probe::{End, Field, Probe};
 use super::sorter::Sorter;
-use crate::test::probability::PValue;
-use crate::test::tally::Outcome;
+use crate::battery::probability::PValue;
+use crate::battery::tally::Outcome;
 
 /// Two tests that sort 2^25 keys take 512 MiB, and twice that if the keys are all alike.
 const MOST_POINT_BITS: u32 = 25;

@@ -1,7 +1,7 @@
 //! NIST's tests that give each block of the sequence a score.
 
 use super::{Sequence, chi_square, classes};
-use crate::test::tally::Outcome;
+use crate::battery::tally::Outcome;
 
 pub fn frequency(sequence: Sequence) -> Outcome {
     let length = if sequence.bits.len() >= 12_800 { 128 } else { 20 };

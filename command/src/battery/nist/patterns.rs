@@ -3,7 +3,7 @@
 use std::f64::consts::LN_2;
 
 use super::{Sequence, chi_square, normal};
-use crate::test::tally::Outcome;
+use crate::battery::tally::Outcome;
 
 /// How often each pattern of `width` bits starts in the sequence, with overlaps.
 fn count_patterns<'a>(bits: impl Iterator<Item = &'a u8>, width: usize) -> Vec<u32> {

@@ -4,8 +4,8 @@ use rustfft::FftPlanner;
 use rustfft::num_complex::Complex;
 
 use super::{Sequence, classes, normal};
-use crate::test::probability::{PValue, normal_above};
-use crate::test::tally::Outcome;
+use crate::battery::probability::{PValue, normal_above};
+use crate::battery::tally::Outcome;
 
 fn partial_sums<'a>(bits: impl Iterator<Item = &'a u8>) -> impl Iterator<Item = i64> {
     bits.scan(0, |sum, &bit| {
