@@ -40,6 +40,9 @@ case $($CC -dumpmachine 2>/dev/null || uname) in
         $CC -r -nostdlib -Wl,-S,-exported_symbols_list,../names @../roots "$1" -o "$3"
     }
 
+    # Takes an object, and the smaller one to make of it. Apple's linker has merged the sections already.
+    compact() { cp "$1" "$2"; }
+
     # Takes a list, the object to make with those symbols hidden, and the objects to make it of.
     hide() {
         sed 's/^/_/' "$1" >../names
@@ -107,6 +110,15 @@ case $($CC -dumpmachine 2>/dev/null || uname) in
             getspecific join key_create key_delete mutex_destroy mutex_init mutex_lock \
             mutex_trylock mutex_unlock self setspecific >../threads
         $CC -r -nostdlib @../threads ../sealed.o -o "$3"
+    }
+
+    # A fifth of the object is the names and headers of a section for each function. Some linkers take no
+    # such script, and then those stay.
+    compact() {
+        printf '.%s 0 : { *(.%s .%s.*) }\n' text text text rodata rodata rodata bss bss bss \
+            gcc_except_table gcc_except_table gcc_except_table | { echo 'SECTIONS {'; cat; echo '}'; } >../merge.ld
+        $CC -r -nostdlib -Wl,-T,../merge.ld "$1" -o "$2" 2>/dev/null || cp "$1" "$2"
+        $OBJCOPY --discard-all "$2"
     }
 
     hide() { $OBJCOPY --localize-symbols="$1" "$3" "$2"; }

@@ -22,6 +22,8 @@ ln -s "$core_name" "libsprng.$(link_suffix)"
 list_symbols "$core_name" ../exports
 seal_core "$from_cargo/libsprng.a" ../exports ../sprng.o
 $AR rcs libsprng.a ../sprng.o
+# Every other archive has a copy too, which does without the names of the inner functions.
+compact ../sprng.o ../compact.o
 
 compile -DVERSION=2 "$shims/shim.c" -o $objects/shim2.o
 for version in 1 4 5; do
@@ -33,7 +35,7 @@ done
 
 # This copy of the core hides what the shims define, so that no order of linking can reach it.
 list_symbols $objects/shim2.o ../overridden
-hide ../overridden $objects/core.o ../sprng.o
+hide ../overridden $objects/core.o ../compact.o
 
 type_object() {
     echo "const int sprng_linked_type = $2;" | compile -xc - -o "$objects/$1.o"
@@ -79,7 +81,7 @@ random_number_library() {
     anchor "$library" $objects/anchor.o
     # One object, so that a static link can take none of libgfortran's by mistake.
     $CC -r -nostdlib "$@" -o ../random_number.o
-    $AR rcs "$library.a" ../random_number.o ../sprng.o
+    $AR rcs "$library.a" ../random_number.o ../compact.o
 }
 random_number_library gfortran ../gfortran_rules.o
 random_number_library random_number ../distinct_rules.o ../seats.o ../ranks.o
