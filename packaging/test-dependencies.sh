@@ -1,6 +1,6 @@
 #!/bin/sh
-# Installs the Debian packages that the tests need, or says which are missing. With the argument
-# `bochs`, it does so for those of `make test-avx512`.
+# Installs the Debian packages that `make test` needs, or says which are missing. The argument `all`
+# adds those of `make test-all`, and `bochs` those of `make test-avx512`.
 set -eu
 
 missing=
@@ -14,19 +14,21 @@ look_for() {
     done
 }
 
-[ "${1:-}" != bochs ] || look_for <<LIST
-gcc cc
-binutils objdump
-bochs /usr/bin/bochs
-bochs-term /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/bochs/plugins/libbx_term_gui.so
-bochsbios /usr/share/bochs/BIOS-bochs-legacy
-vgabios /usr/share/bochs/VGABIOS-lgpl-latest
-LIST
-
-[ "${1:-}" = bochs ] || look_for <<LIST
+look_for <<LIST
 gcc cc
 g++ c++
 gfortran gfortran
+fypp fypp
+binutils objcopy
+pkg-config pkg-config
+valgrind valgrind
+bsdutils script
+libsprng2 ${SPRNG_REFERENCE:-/usr/lib/libsprng.so.2}
+libsprng2-dev /usr/include/sprng/sprng.h
+libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c
+LIST
+
+[ "${1:-}" != all ] || look_for <<LIST
 clang clang
 clang-19 clang-19
 libomp-19-dev /usr/lib/llvm-19/lib/libomp.so
@@ -36,19 +38,11 @@ pocl-opencl-icd /etc/OpenCL/vendors/pocl.icd
 ocl-icd-opencl-dev /usr/include/CL/cl.h
 gfortran-aarch64-linux-gnu aarch64-linux-gnu-gfortran
 libc6-dev-arm64-cross /usr/aarch64-linux-gnu/include/stdio.h
-fypp fypp
 flang-19 flang-new-19
-binutils objcopy
 cmake cmake
 ninja-build ninja
 git git
-pkg-config pkg-config
-valgrind valgrind
 qemu-user qemu-x86_64
-bsdutils script
-libsprng2 ${SPRNG_REFERENCE:-/usr/lib/libsprng.so.2}
-libsprng2-dev /usr/include/sprng/sprng.h
-libsprng2-doc /usr/share/doc/libsprng2-doc/EXAMPLES/spawn.c
 libgsl-dev /usr/include/gsl/gsl_rng.h
 libclhep-dev /usr/include/CLHEP/Random/RandomEngine.h
 librandom123-dev /usr/include/Random123/philox.h
@@ -62,12 +56,19 @@ default-jdk-headless javac
 tree-puzzle tree-puzzle
 tree-puzzle-doc /usr/share/doc/tree-puzzle/examples/marswolf.n
 LIST
+
+[ "${1:-}" != bochs ] || look_for <<LIST
+bochs /usr/bin/bochs
+bochs-term /usr/lib/$(cc -dumpmachine 2>/dev/null || true)/bochs/plugins/libbx_term_gui.so
+bochsbios /usr/share/bochs/BIOS-bochs-legacy
+vgabios /usr/share/bochs/VGABIOS-lgpl-latest
+LIST
 [ -n "$missing" ] || exit 0
 
 if [ "$(id -u)" != 0 ] || ! command -v apt-get >/dev/null; then
     echo "The tests need more packages. On Debian or Ubuntu, run:" >&2
     echo "    sudo apt-get install$missing" >&2
-    echo "Without them, 'cargo test --lib --test laws --test check_values --test known_answers' tests the generators." >&2
+    echo "Without them, 'cargo test -p sprng-rs --lib --test laws --test check_values --test known_answers' tests the generators." >&2
     exit 1
 fi
 

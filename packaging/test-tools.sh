@@ -17,5 +17,5 @@ for manager in micromamba mamba conda; do
     exit 0
 done
 echo "The tests need micromamba, mamba or conda, to install from conda-forge: $packages" >&2
-echo "Without them, 'make test-quick' tests the generators." >&2
+echo "Without them, 'make test' still runs." >&2
 exit 1

@@ -9,6 +9,7 @@ const GSL: &[&str] = &["-lgsl", "-lgslcblas", "-lm"];
 const CLHEP: &[&str] = &["-lsprng", "-lCLHEP"];
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn gsl_draws_from_a_particle_in_c_and_cpp() {
     for flags in [&["-pedantic"][..], &["-xc++"]] {
         let (directory, file) = (scratch(), "tests/c/adapters/gsl.c");
@@ -21,6 +22,7 @@ fn gsl_draws_from_a_particle_in_c_and_cpp() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn gsl_copies_a_generator_that_another_library_made() {
     let (directory, file) = (scratch(), source("tests/c/adapters/gsl_libraries.c"));
     std::fs::write(directory.path().join("exports"), "{ global: made_in_library; local: *; };")
@@ -46,6 +48,7 @@ fn gsl_copies_a_generator_that_another_library_made() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn clhep_has_an_engine_for_every_generator() {
     let directory = scratch();
     let counted = ["-Wl,--wrap=sprng_open,--wrap=sprng_describe,--wrap=sprng_generator"];
@@ -72,11 +75,13 @@ pub fn compare_with_mixmax(tools: &str) {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn clhep_scripts_repeat_the_draws_that_mixmax_repeats() {
     compare_with_mixmax("clhep");
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_examples_for_c_and_cpp_run() {
     for (example, libraries) in [("gsl_vegas.c", GSL), ("clhep_events.cpp", CLHEP)] {
         let (directory, file) = (scratch(), format!("c_examples/adapters/{example}"));

@@ -102,7 +102,7 @@ fn write_project(root: &Path, finding: &str, targets: &[&str]) {
 /// A repository of the checkout's files as they are now, committed or not. Gives its URL.
 fn repository(directory: &Path) -> String {
     let script = format!(
-        "(cd '{}'; tar c Cargo.* CMakeLists.txt fpm.toml build.rs LICENSE-* .cargo include packaging shims src tests/*/main.rs) | tar x
+        "(cd '{}'; tar c Cargo.* CMakeLists.txt fpm.toml build.rs LICENSE-* .cargo include packaging shims src command xtask tests/*/main.rs) | tar x
          git init -q -b main; git add .; git -c user.name=test -c user.email=test commit -qm test",
         source("").display()
     );
@@ -130,6 +130,7 @@ fn check_cmake(root: &Path, finding: &str, environment: &str, options: &str) {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmake_finds_an_installation_and_compiles_the_modules_with_the_projects_compiler() {
     let options = format!("-DCMAKE_PREFIX_PATH={}", PREFIX.display());
     for compilers in ["", "export CC=clang-19 FC=flang-new-19"] {
@@ -139,6 +140,7 @@ fn cmake_finds_an_installation_and_compiles_the_modules_with_the_projects_compil
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmake_builds_a_subdirectory_and_installs_it() {
     // It shares cargo's work with the other tests, so theirs must be done.
     std::sync::LazyLock::force(&PREFIX);
@@ -180,6 +182,7 @@ const IMPORTING: &str = "
     target_link_libraries(fortran_handle physics)";
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmake_exports_a_library_that_links_the_modules() {
     let directory = scratch();
     let [library, user] = ["library", "user"].map(|name| directory.path().join(name));
@@ -204,6 +207,7 @@ fn cmake_exports_a_library_that_links_the_modules() {
 /// A stand-in for cargo shows what the real one would get, and what its linker would make.
 #[cfg(target_arch = "x86_64")]
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmake_passes_the_compilers_target_on() {
     let directory = scratch();
     let cargo = r#"#!/bin/sh
@@ -226,6 +230,7 @@ fn cmake_passes_the_compilers_target_on() {
 
 /// This does not run Spack. Modules with the names of each version stand in for it.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_spack_recipe_finds_its_build_system_in_old_and_new_spack() {
     let names = "LibraryList = list
 def conflicts(*arguments, **keywords): pass
@@ -252,6 +257,7 @@ fn cmake_fetches_a_repository() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn particles_need_no_rust_with_cmake_or_fpm() {
     let (origin, directory) = (scratch(), scratch());
     let (url, root) = (repository(origin.path()), directory.path());

@@ -85,6 +85,7 @@ fn everything_that_was_released_is_still_there() {
 /// The emulator ends a program that uses an instruction that its CPU lacks.
 #[cfg(target_arch = "x86_64")]
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn an_older_cpu_gets_the_same_numbers() {
     let directory = scratch();
     let program = build(directory.path(), "tests/c/stream/digest.c", &[]);

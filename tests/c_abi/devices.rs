@@ -23,6 +23,7 @@ fn includes() -> [String; 2] {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn opencl_gives_the_hosts_bits() {
     let directory = scratch();
     let program = follower(
@@ -35,6 +36,7 @@ fn opencl_gives_the_hosts_bits() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn opencl_compiles_in_every_version_and_with_no_doubles() {
     let (directory, kernel) = (scratch(), [source("tests/c/draws/kernel.cl")]);
     for version in ["CL1.2", "CL2.0", "CL3.0"] {
@@ -52,6 +54,7 @@ fn opencl_compiles_in_every_version_and_with_no_doubles() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn clangs_offload_gives_the_hosts_bits() {
     let flags = format!(
         "-O2 -march=native -fopenmp -fopenmp-targets=x86_64-pc-linux-gnu -Wl,-rpath,/usr/lib/llvm-19/lib {STRICT}"
@@ -100,12 +103,14 @@ fn links_for_nvidia(model: &str) {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn openmp_links_for_nvidia() {
     links_for_nvidia("-fopenmp");
 }
 
 /// Where gcc has an offloading compiler, marked functions would bring it into every link.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn a_program_that_offloads_nothing_gets_no_device_code() {
     let directory = scratch();
     let file = [source("tests/c/draws/bad_parameters.c")];
@@ -114,11 +119,13 @@ fn a_program_that_offloads_nothing_gets_no_device_code() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn openacc_links_for_nvidia() {
     links_for_nvidia("-fopenacc");
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn clang_compiles_a_kernel_for_cuda_and_hip() {
     for (language, gpu, entry) in
         [("cuda --cuda-path=.", "sm_70", ".entry live"), ("hip", "gfx908", ".amdhsa_kernel live")]

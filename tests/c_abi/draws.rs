@@ -88,6 +88,7 @@ fn gcc_gives_the_librarys_bits() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn clang_gives_the_librarys_bits() {
     for command in [
         "clang -std=c99 -O0",
@@ -116,6 +117,7 @@ fn gfortran_gives_the_librarys_bits() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn flang_gives_the_librarys_bits() {
     for flags in ["-O0", "-O2", FUSING] {
         check(&format!("{} {flags}", FORTRAN[1]));
@@ -138,6 +140,7 @@ fn the_module_needs_no_integer_of_128_bits() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn aarch64_gives_the_librarys_bits() {
     for command in
         [format!("gcc {STRICT}"), "gfortran -std=f2008 -Wall -Wextra -Werror -flto".into()]
@@ -150,6 +153,7 @@ fn aarch64_gives_the_librarys_bits() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn fast_math_changes_only_last_bits_and_no_uniform_number() {
     let script: Script = SHORT.iter().filter(|(case, _)| case.is_ordinary).cloned().collect();
     for compiler in ["gcc", "clang-19", "gfortran -flto"] {
@@ -169,6 +173,7 @@ fn bad_parameters_end_and_stay_in_bounds() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_samplers_call_no_library() {
     let directory = scratch();
     for compiler in ["gcc -xc", "g++ -xc++", "clang -xc", "clang++-19 -xc++", "gfortran"] {
@@ -199,6 +204,7 @@ fn the_samplers_call_no_library() {
 
 #[cfg(target_arch = "x86_64")]
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn loops_over_a_bank_are_vectorised() {
     let (directory, file) = (scratch(), [source("tests/c/draws/vector_loops.c")]);
     let loops = fs::read_to_string(&file[0]).unwrap().matches("\nOVER_THE_BANK(").count();

@@ -8,6 +8,7 @@ use crate::programs::under_valgrind;
 use crate::sandbox::{Library, Run, build, build_with, scratch};
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn every_example_runs_and_the_classic_ones_print_the_same_on_sprng() {
     for folder in ["c_examples", "fortran_examples"] {
         let files = fs::read_dir(source(folder)).unwrap().map(|file| file.unwrap().path());
@@ -51,6 +52,7 @@ fn leapfrog_and_blocks_give_the_serial_digits_on_any_number_of_threads() {
 /// The script fails unless every run prints the same, and each run fails unless k is 1 within its
 /// stated error.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn transport_prints_the_same_in_c_fortran_and_opencl_however_it_is_run() {
     let [c, fortran] = ["c_examples/transport.c", "fortran_examples/transport.f90"].map(|file| {
         let directory = scratch();

@@ -84,6 +84,7 @@ fn the_modules_work_with_gfortran() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_modules_work_with_flang() {
     the_modules_work(flang, &["-O1"]);
 }
@@ -98,6 +99,7 @@ fn the_modules_work_on_small_threads() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn no_kind_and_no_compiler_changes_a_number() {
     let run = |compiler: fn() -> Command, flags: &'static [&str]| {
         let modules = Modules::new(compiler, flags);

@@ -155,7 +155,9 @@ fn no_lock_of_the_classic_interface_survives_a_fork() {
 
 #[test]
 fn the_hosts_fork_handlers_may_use_the_library() {
-    check("fork_handlers", &[], [SimdLevel::best()]);
+    let (directory, libraries) = (scratch(), ["-lsprng_gfortran", "-pthread"]);
+    let program = build_with(directory.path(), "tests/c/guest/fork_handlers.c", &[], &libraries);
+    Library::Ours.command(program).succeed();
 }
 
 #[test]

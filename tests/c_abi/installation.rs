@@ -43,6 +43,7 @@ pub fn shell(directory: &Path, script: &str) -> String {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn a_staged_installation_serves_every_way_to_build() {
     std::sync::LazyLock::force(&PREFIX);
     let directory = scratch();
@@ -81,6 +82,7 @@ fn a_staged_installation_serves_every_way_to_build() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_libraries_headers_and_command_go_where_they_are_told() {
     std::sync::LazyLock::force(&PREFIX);
     // Inside the prefix by either kind of path, and outside it.
@@ -129,16 +131,35 @@ fn uninstalling_removes_our_files_and_no_others() {
     assert_eq!(left, "./include/interface.h\n./include/sprng\n./include/sprng/mine.h\ntheirs\n");
 }
 
-#[test]
-fn a_cargo_package_would_install_the_same_version() {
-    let (directory, version) = (scratch(), env!("CARGO_PKG_VERSION"));
+/// Unpacks what `cargo package` makes, and runs a script in it.
+fn in_a_cargo_package(script: &str) -> String {
+    let directory = scratch();
     Command::new(env!("CARGO"))
         .current_dir(source(""))
-        .args(["package", "--no-verify", "--allow-dirty", "--target-dir"])
+        .args(["package", "-p", "sprng-rs", "--no-verify", "--allow-dirty", "--target-dir"])
         .arg(directory.path())
         .succeed();
-    let plan = shell(directory.path(), "tar xf package/*.crate; make -n -C sprng-rs-* install");
+    shell(directory.path(), &format!("tar xf package/*.crate; cd sprng-rs-*; {script}"))
+}
+
+#[test]
+fn a_cargo_package_holds_the_command_and_would_install_the_same_version() {
+    let (version, command) = (env!("CARGO_PKG_VERSION"), source("command").display().to_string());
+    let plan = in_a_cargo_package(&format!(
+        "make -n install; make command/Cargo.toml; diff -r -x tests -x Cargo.lock command '{command}'
+         grep -x 'version = \"{version}\"' command/Cargo.toml"
+    ));
     assert!(plan.contains(&format!(" '{version}' ")), "{plan}");
+}
+
+#[test]
+#[ignore = "`make test-long` runs it"]
+fn a_cargo_package_installs_the_library_and_the_command() {
+    // Optimising would take minutes more, and change no number.
+    let script = "unset CARGO_TARGET_DIR; CARGO_PROFILE_RELEASE_OPT_LEVEL=0 make install PREFIX=here >&2
+                  test -e here/lib/libsprng.so.2
+                  here/bin/sprng generate lcg64:param=1 --seed 42 --stream 3 -f integers --skip 1 -n 1";
+    assert_eq!(in_a_cargo_package(script).trim(), EXPECTED);
 }
 
 #[test]

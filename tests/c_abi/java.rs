@@ -39,6 +39,7 @@ fn mixed_draws(name: &str) -> Vec<i64> {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
     let directory = scratch();
     std::fs::copy(&*JAR, directory.path().join("sprng.jar")).unwrap();
@@ -67,6 +68,7 @@ fn the_jar_draws_fills_spawns_and_opens_every_checkpoint() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn a_long_call_does_not_hold_up_the_collector() {
     let mut java = Command::new("java");
     java.args(["-XX:+UseSerialGC", "-cp"])

@@ -61,6 +61,7 @@ const PROGRAMS: [(&str, &str, &str); 3] = [
 ];
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_programs_compile_and_run() {
     for (language, extension, program) in PROGRAMS {
         for block in blocks(language) {

@@ -42,11 +42,8 @@ fn agrees_with_rust(command: &str, files: &[PathBuf]) {
     check(8, trees(), |calls| assert!(run(&calls) == follow(&calls), "{command}"));
 }
 
-#[test]
-fn the_header_gives_the_same_bits_under_any_compiler_and_flags() {
-    for compiler in
-        ["gcc -std=c99", "clang -std=c99", "g++ -xc++ -std=c++11", "clang++ -xc++ -std=c++11"]
-    {
+fn the_header_gives_the_same_bits(compilers: [&str; 2]) {
+    for compiler in compilers {
         for flags in ["-O0", "-O3 -ffast-math -march=native"] {
             agrees_with_rust(
                 &format!("{compiler} {flags} {STRICT}"),
@@ -54,6 +51,20 @@ fn the_header_gives_the_same_bits_under_any_compiler_and_flags() {
             );
         }
     }
+}
+
+#[test]
+fn the_header_gives_the_same_bits_under_gcc_with_any_flags() {
+    the_header_gives_the_same_bits(["gcc -std=c99", "g++ -xc++ -std=c++11"]);
+}
+
+#[test]
+#[ignore = "`make test-all` runs it"]
+fn the_header_and_the_module_give_the_same_bits_under_llvm() {
+    the_header_gives_the_same_bits(["clang -std=c99", "clang++ -xc++ -std=c++11"]);
+    let files =
+        ["include/sprng_particles.f90", "tests/c/particles/particle_script.f90"].map(source);
+    agrees_with_rust(&format!("{} -O2", FORTRAN[1]), &files);
 }
 
 #[test]
@@ -65,12 +76,11 @@ fn the_module_gives_the_same_bits_and_overflows_nothing() {
     let text = fs::read_to_string(&module).unwrap();
     assert!(text.contains("selected_int_kind(20)"));
     fs::write(&narrow, text.replace("selected_int_kind(20)", "selected_int_kind(99)")).unwrap();
-    let [gfortran, flang] = FORTRAN;
+    let [gfortran, _] = FORTRAN;
     let builds = [
         (gfortran, "-O0 -fsanitize=undefined -ftrapv -fcheck=all", &module),
         (gfortran, "-O0 -fsanitize=undefined -ftrapv", &narrow),
         (gfortran, "-O3 -ffast-math -fdefault-integer-8 -fdefault-real-8", &module),
-        (flang, "-O2", &module),
     ];
     for (compiler, flags, module) in builds {
         let files = [module.clone(), source("tests/c/particles/particle_script.f90")];
@@ -79,6 +89,7 @@ fn the_module_gives_the_same_bits_and_overflows_nothing() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn c_reads_the_particles_that_fortran_writes() {
     for compiler in FORTRAN {
         let directory = scratch();
@@ -94,6 +105,7 @@ fn c_reads_the_particles_that_fortran_writes() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_standard_librarys_distributions_take_the_class() {
     for compiler in ["g++ -std=c++11", "clang++ -std=c++11", "g++ -std=c++20"] {
         let files = [source("tests/c/particles/particle_class.cpp")];

@@ -8,6 +8,7 @@ use crate::common::source;
 use crate::sandbox::{Library, Run, build, scratch};
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn libstdcxx_gsl_glibc_random123_and_boost_agree() {
     let directory = scratch();
     let flags = ["-std=c++17", "-Wl,--no-as-needed", "-lgsl", "-lgslcblas"];
@@ -15,6 +16,7 @@ fn libstdcxx_gsl_glibc_random123_and_boost_agree() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn the_jdk_agrees() {
     let directory = scratch();
     let mut javac = Command::new("javac");

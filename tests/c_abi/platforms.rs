@@ -74,6 +74,7 @@ fn on_both(directory: &Path, file: &str) -> [String; 2] {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn aarch64_gives_the_bits_of_x86_in_c_and_fortran_at_both_levels() {
     let directory = scratch();
     let run = |command: &str| shell(directory.path(), command);
@@ -87,6 +88,7 @@ fn aarch64_gives_the_bits_of_x86_in_c_and_fortran_at_both_levels() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn aarch64_gives_the_same_samples_and_its_checkpoints_cross_both_ways() {
     let directory = scratch();
     let run = |command: String| shell(directory.path(), &command);
@@ -100,6 +102,7 @@ fn aarch64_gives_the_same_samples_and_its_checkpoints_cross_both_ways() {
 
 /// AArch64 raises the invalid flag when a conversion to an integer saturates, and x86 does not.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn aarch64_leaves_no_flag_when_a_draw_rounds_to_one() {
     let directory = scratch();
     let [_, arm] = on_both(directory.path(), "tests/c/guest/traps.c");
@@ -107,6 +110,7 @@ fn aarch64_leaves_no_flag_when_a_draw_rounds_to_one() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn aarch64_kernels_are_vector_code_and_fuse_only_what_is_exact() {
     let listing =
         shell(&ARM_PREFIX, "aarch64-linux-gnu-objdump -dC --no-show-raw-insn lib/libsprng.so.2");
@@ -136,9 +140,7 @@ fn aarch64_kernels_are_vector_code_and_fuse_only_what_is_exact() {
 #[ignore = "`make test-aarch64` runs it"]
 fn aarch64_obeys_the_laws_and_gives_the_known_answers() {
     let mut cargo = cross("cargo", ARM);
-    cargo.args(
-        "test --locked --no-default-features --lib --test laws --test check_values".split(' '),
-    );
+    cargo.args("test --locked -p sprng-rs --lib --test laws --test check_values".split(' '));
     cargo.args("--test known_answers --test distributions -- --skip fit::".split(' ')).succeed();
 }
 
@@ -153,9 +155,10 @@ fn aarch64_respects_the_hosts_traps_modes_and_stack() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn macos_and_aarch64_pass_clippy() {
     for target in [APPLE, ARM] {
-        let arguments = "clippy --locked --no-default-features -- -D warnings".split(' ');
+        let arguments = "clippy --locked -p sprng-rs -- -D warnings".split(' ');
         cross("cargo", target).args(arguments).succeed();
     }
 }

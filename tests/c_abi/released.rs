@@ -34,16 +34,34 @@ fn shell(release: impl AsRef<Path>, line: &str) -> Command {
     let rlib = std::env::current_exe().unwrap().with_file_name("libsprng.rlib");
     let mut shell = Command::new("sh");
     shell.current_dir(release).arg(source("tests/released/run.sh")).arg(line);
-    shell.env("PREFIX", &*PREFIX).env("JAR", &*JAR).env("RLIB", rlib);
+    shell.env("PREFIX", &*PREFIX).env("RLIB", rlib);
+    if line.contains("$JAR") {
+        shell.env("JAR", &*JAR);
+    }
     shell
 }
 
+/// The programs that need more than the compilers of gcc and Rust.
+const WITH_OTHER_TOOLS: [&str; 4] = ["gsl", "clhep", "cmake", "java"];
+
 #[test]
 fn programs_print_what_they_did() {
+    run_programs(|name| !WITH_OTHER_TOOLS.contains(&name));
+}
+
+#[test]
+#[ignore = "`make test-all` runs it"]
+fn programs_for_other_libraries_and_tools_print_what_they_did() {
+    run_programs(|name| WITH_OTHER_TOOLS.contains(&name));
+}
+
+fn run_programs(is_chosen: impl Fn(&str) -> bool) {
     for release in releases() {
         let list = read(&release, "programs.txt");
-        assert!(list.lines().count() > 0);
-        for (name, line) in list.lines().map(|line| line.split_once(' ').unwrap()) {
+        let programs = list.lines().map(|line| line.split_once(' ').unwrap());
+        let chosen: Vec<_> = programs.filter(|(name, _)| is_chosen(name)).collect();
+        assert!(!chosen.is_empty());
+        for (name, line) in chosen {
             let expected = read(&release, &format!("expected/{name}.txt"));
             let printed = shell(&release, line).succeed().stdout;
             let difference = printed.lines().zip(expected.lines()).find(|(new, old)| new != old);

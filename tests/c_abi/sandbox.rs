@@ -61,7 +61,7 @@ pub fn fresh_directory(name: &str) -> PathBuf {
 
 /// A file from a package that the tests need.
 pub fn dependency(path: &str) -> &Path {
-    assert!(Path::new(path).exists(), "{path} is missing; `make test` installs it");
+    assert!(Path::new(path).exists(), "{path} is missing; the test's make target installs it");
     Path::new(path)
 }
 
@@ -77,7 +77,13 @@ pub fn tool(path: &str) -> PathBuf {
 
 /// Takes the command that cargo built for the tests, which saves minutes.
 pub fn make_command() -> Command {
-    let command = ["COMMAND=no", concat!("PROGRAM=", env!("CARGO_BIN_EXE_sprng"))];
+    static PROGRAM: LazyLock<String> = LazyLock::new(|| {
+        // The command is another crate's, so cargo builds it only for that crate's tests.
+        let mut cargo = Command::new(source("packaging/cargo.sh"));
+        cargo.args("test --locked --workspace --no-run --test command".split(' ')).succeed();
+        format!("PROGRAM={}", target_directory().join("debug/sprng").display())
+    });
+    let command = ["COMMAND=no", &PROGRAM];
     let mut make = Command::new("make");
     make.current_dir(source("")).env_remove("MAKEFLAGS").args(command);
     make
@@ -137,7 +143,10 @@ impl Run for Command {
         stdin.write_all(input.as_bytes()).unwrap();
         stdin.rewind().unwrap();
         let output = self.stdin(stdin).output().unwrap_or_else(|error| {
-            panic!("cannot run {:?}: {error}; `make test` installs it", self.get_program())
+            panic!(
+                "cannot run {:?}: {error}; the test's make target installs it",
+                self.get_program()
+            )
         });
         let [stdout, stderr] =
             [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into());

@@ -33,6 +33,7 @@ fn line_of_the_mock(interface: Interface) -> String {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn a_privately_loaded_mpi_is_found_and_its_abi_told() {
     let directory = scratch();
     let program = build(directory.path(), "tests/c/drop_in/loaded_mpi.c", &[]);
@@ -70,6 +71,7 @@ fn a_static_mpi_of_any_abi_serves_a_program_that_includes_its_header() {
 
 /// Here no header passes MPI's calls on: the program is Fortran, or includes `mpi.h` last.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn a_static_mpich_is_found_by_the_linker() {
     let (directory, interface) = (scratch(), Interface(2));
     let late = directory.path().join("late.c");

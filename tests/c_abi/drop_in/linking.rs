@@ -41,6 +41,7 @@ fn a_program_that_calls_only_a_thin_library_links_silently() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmake_heeds_both_ends_of_a_range() {
     let version = env!("CARGO_PKG_VERSION");
     let requests = [

@@ -62,6 +62,7 @@ pub fn assert_each_rank_has_its_stream(printed: &Printed, interface: Interface) 
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn use_mpi_works_in_every_language_and_interface() {
     let [c, fortran] = ["tests/c/drop_in/ranks.c", "tests/c/drop_in/ranks.F90"]
         .map(|file| source(file).display().to_string());
@@ -101,6 +102,7 @@ fn without_mpi_the_calls_fail_and_say_why() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn transport_prints_the_same_on_any_number_of_ranks() {
     let (directory, size) = (scratch(), "-DNEUTRONS=2000");
     let serial = Library::Ours
@@ -127,6 +129,7 @@ fn transport_prints_the_same_on_any_number_of_ranks() {
 /// Debian's library has no MPI to compare with, so each example must show the numbers that its
 /// ranks' streams have.
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn sprngs_own_mpi_examples_run() {
     let stems = [
         "2streams@_mpi",

@@ -40,6 +40,7 @@ fn tree_puzzle(library: Library, alignment: &str, seed: u32, generator: &str) ->
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn tree_puzzle_writes_the_same_trees() {
     for alignment in ["marswolf.n", "globin.a", "atp6.a", "primates.b"] {
         let [ours, theirs] = Library::BOTH.map(|library| tree_puzzle(library, alignment, 1001, ""));

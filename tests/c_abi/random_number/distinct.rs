@@ -25,6 +25,7 @@ fn assert_draws(script: &str, expected: &[(u64, u64)]) {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn each_thread_of_each_rank_has_its_own_stream() {
     for generator in ["philox4x32", "lfg", "mcnp2"] {
         let expected: Vec<_> = (0..4).map(|thread| draw(generator, thread, 0)).collect();

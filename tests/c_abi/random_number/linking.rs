@@ -54,6 +54,7 @@ fn a_library_draws_our_numbers_though_the_program_does_not_draw() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn cmakes_targets_keep_the_library_too() {
     let directory = scratch();
     let lists = "cmake_minimum_required(VERSION 3.14)

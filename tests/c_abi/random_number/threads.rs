@@ -90,6 +90,7 @@ fn random_init_gives_every_rank_the_same_numbers_if_it_is_asked_to() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn random_init_does_so_for_the_images_of_opencoarrays() {
     for library in BOTH {
         let file = "tests/c/adapters/random_images.f90";
@@ -106,6 +107,7 @@ fn random_init_does_so_for_the_images_of_opencoarrays() {
 }
 
 #[test]
+#[ignore = "`make test-all` runs it"]
 fn under_gfortrans_rules_a_seed_gives_the_same_numbers_on_any_rank_or_thread() {
     let task = |thread| format!("team 3 {thread} seed 1 43;team 3 {thread} real8 1 0");
     let printed = play(&SCRIPT_RUNNERS[0], scratch(), &[], &[2, 0, 1].map(task).join(";"));
