@@ -16,14 +16,17 @@ test test-all: export RUST_TEST_THREADS ?= $(shell echo $$(($$(getconf _NPROCESS
 # install the library. Its build keeps only one core busy, so it runs beside theirs.
 test:
 	packaging/test-dependencies.sh
-	$(MAKE) COMMAND=no & $(CARGO_TEST) --no-run; wait
-	$(CARGO_TEST)
+	$(MAKE) COMMAND=no & $(CARGO_TEST) --test '*' --bin xtask --no-run; wait
+	$(CARGO_TEST) --test '*' --bin xtask
 
 # Adds the other platforms, compilers, MPIs, devices, libraries and build systems, and the slowest tests.
+# The unit tests are among those, since they compile the library and the command a second time.
 test-all: test
 	packaging/test-dependencies.sh all
 	packaging/test-tools.sh tools
 	packaging/test-tools.sh clhep
+	$(CARGO_TEST) --lib --bin sprng
+	$(CARGO_TEST) --doc
 	$(OWN_TESTS)
 	$(MAKE) test-clang
 
